@@ -1,0 +1,14 @@
+import { DocumentParser } from './document-parser.ts'
+import type { TomlDocument } from './tree.ts'
+
+const LONE_CR = /\r(?!\n)/g
+
+/** Reads TOML 1.1. It never throws: it goes on after an error, and stops at the fiftieth. */
+export function readToml(text: string): TomlDocument {
+  const start = text.search(LONE_CR)
+  if (start < 0) return new DocumentParser(text).read([])
+
+  // Said once. The rest is read as the lines that were meant, at the same offsets.
+  const message = 'this line ends with a lone carriage return (CR): save the file with LF or CRLF line ends'
+  return new DocumentParser(text.replace(LONE_CR, '\n')).read([{ message, start, end: start + 1 }])
+}

@@ -1,0 +1,107 @@
+/** Builds the tree, under TOML's rules for which tables may be added to, and how. */
+import { shorten } from './text.ts'
+import type { Range, TomlEntry, TomlError, TomlTable, TomlValue } from './tree.ts'
+
+export interface Key extends Range {
+  readonly name: string
+}
+
+export interface Table extends TomlTable {
+  readonly entries: Map<string, TomlEntry>
+}
+
+/** `implied` is `a` after `[a.b]`. */
+type Origin = 'header' | 'implied' | 'dotted'
+
+export function newTable({ start, end }: Range, entries = new Map<string, TomlEntry>()): Table {
+  return { kind: 'table', entries, start, end }
+}
+
+export class Tables {
+  readonly root: Table
+  readonly #report: (error: TomlError) => void
+  /** What is not in here was written as a value, and is complete. */
+  readonly #origins = new Map<TomlValue, Origin>()
+
+  constructor(length: number, report: (error: TomlError) => void) {
+    this.root = newTable({ start: 0, end: length })
+    this.#report = report
+  }
+
+  /** `a.b.c = value` */
+  assign(base: Table, path: readonly Key[], doc: string, value: TomlValue): void {
+    const parent = this.#parent(base, path, 'dotted')
+    if (!parent) return
+    const key = path.at(-1)!
+    const existing = parent.entries.get(key.name)?.value
+    if (existing) this.#refuse(path, existing)
+    else put(parent, key, doc, value)
+  }
+
+  /** `[a.b.c]` or `[[a.b.c]]`. Gives the table for the keys below: one outside the tree, if refused. */
+  open(path: readonly Key[], doc: string, inArray: boolean): Table {
+    const key = path.at(-1)!
+    const parent = this.#parent(this.root, path, 'implied')
+    if (!parent) return newTable(key)
+    const existing = parent.entries.get(key.name)?.value
+    const origin = existing && this.#origins.get(existing)
+
+    if (!inArray && existing?.kind === 'table' && origin === 'implied') {
+      return this.#define(parent, key, doc, newTable(key, (existing as Table).entries), 'header')
+    }
+    const table = newTable(key)
+    const item = { doc, value: table }
+    if (inArray && existing?.kind === 'array' && origin) (existing.items as unknown[]).push(item)
+    else if (existing) this.#refuse(path, existing)
+    else if (!inArray) this.#define(parent, key, doc, table, 'header')
+    else
+      this.#define(
+        parent,
+        key,
+        doc,
+        { kind: 'array', items: [item], start: key.start, end: key.end },
+        'header',
+      )
+    return table
+  }
+
+  /** Finds or makes the table that holds the last key of a path. */
+  #parent(base: Table, path: readonly Key[], by: 'dotted' | 'implied'): Table | undefined {
+    let table = base
+    for (let index = 0; index < path.length - 1; index++) {
+      const key = path[index]!
+      const value = table.entries.get(key.name)?.value ?? this.#define(table, key, '', newTable(key), by)
+      const origin = this.#origins.get(value)
+      if (!origin || (by === 'dotted' && origin === 'header')) {
+        this.#refuse(path.slice(0, index + 1), value, true)
+        return undefined
+      }
+      if (by === 'dotted') this.#origins.set(value, by)
+      table = (value.kind === 'array' ? value.items.at(-1)!.value : value) as Table
+    }
+    return table
+  }
+
+  #define<T extends TomlValue>(parent: Table, key: Key, doc: string, value: T, origin: Origin): T {
+    put(parent, key, doc, value)
+    this.#origins.set(value, origin)
+    return value
+  }
+
+  #refuse(path: readonly Key[], existing: TomlValue, extending = false): void {
+    const { start, end } = path.at(-1)!
+    const name = shorten(
+      path.map((key) => (/^[\w-]+$/.test(key.name) ? key.name : JSON.stringify(key.name))).join('.'),
+    )
+    const isTable = this.#origins.has(existing)
+    let message = `the ${isTable ? 'table' : 'key'} \`${name}\` is already defined`
+    if (extending && isTable) message += ': add keys to it under its own header'
+    else if (extending && existing.kind === 'table') message += ': add keys to it inside its braces'
+    else if (extending) message += ', and is not a table'
+    this.#report({ message, start, end })
+  }
+}
+
+function put(table: Table, { name, start, end }: Key, doc: string, value: TomlValue): void {
+  table.entries.set(name, { key: name, keyRange: { start, end }, doc, value })
+}
