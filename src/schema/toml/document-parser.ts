@@ -34,7 +34,7 @@ export class DocumentParser extends TokenParser {
   read(earlierErrors: readonly TomlError[]): TomlDocument {
     this.#errors.push(...earlierErrors)
     let from = this.text.startsWith('\ufeff') ? 1 : 0
-    while (from < this.text.length && this.#errors.length < MAX_ERRORS) {
+    while (from < this.text.length && this.#mayGoOn()) {
       try {
         this.#readFrom(from)
         break
@@ -44,6 +44,10 @@ export class DocumentParser extends TokenParser {
       }
     }
     return { root: this.#tables.root, errors: this.#errors.toSorted((a, b) => a.start - b.start) }
+  }
+
+  #mayGoOn(): boolean {
+    return this.#errors.length < MAX_ERRORS && !this.#tables.full
   }
 
   #readFrom(offset: number): void {
@@ -57,7 +61,7 @@ export class DocumentParser extends TokenParser {
     do {
       this.nextChar()
       this.runOne()
-    } while ((this.ii < this.text.length || this.stack.length > 0) && this.#errors.length < MAX_ERRORS)
+    } while ((this.ii < this.text.length || this.stack.length > 0) && this.#mayGoOn())
   }
 
   /** Reports a syntax error and gives the offset at which to go on. */
@@ -103,7 +107,8 @@ export class DocumentParser extends TokenParser {
     this.#header.push(key)
     if (char === '.') return this.next(this.parseTableNext)
     const closing = this.#isArrayHeader() ? ']]' : ']'
-    if (!this.text.startsWith(closing, this.ii)) throw this.expected('header end')
+    if (!this.text.startsWith(closing, this.ii))
+      throw this.expected(closing === ']' ? 'header end' : 'array header end')
     this.ii += closing.length - 1
     this.call(this.parseWhitespaceToEOL, this.commitHeader)
   }
@@ -171,7 +176,7 @@ export class DocumentParser extends TokenParser {
   }
 
   protected override parseInlineTable(): void {
-    this.#inlineTables.push({ members: newTable({ start: this.ii - 1, end: this.ii }), doc: '' })
+    this.#inlineTables.push({ members: this.#tables.create({ start: this.ii - 1, end: this.ii }), doc: '' })
     this.goto(this.beforeEntry)
   }
 

@@ -3,7 +3,15 @@ import { beforeBlanks, matchAt, shorten } from './text.ts'
 import type { Range, TomlError } from './tree.ts'
 
 /** What the parser was looking for. */
-export type Expected = 'key' | 'equals' | 'value' | 'line end' | 'header end' | 'array end' | 'table end'
+export type Expected =
+  | 'key'
+  | 'equals'
+  | 'value'
+  | 'line end'
+  | 'header end'
+  | 'array header end'
+  | 'array end'
+  | 'table end'
 
 export interface Place {
   readonly text: string
@@ -55,6 +63,8 @@ export function explain(expected: Expected, place: Place): TomlError {
       return here(`expected the end of the line, found \`${found}\``)
     case 'header end':
       return keyThatGoesOn(place) ?? here('expected `]` to close the header')
+    case 'array header end':
+      return keyThatGoesOn(place) ?? here('expected `]]` to close the header')
     case 'array end':
       return here('expected `,` or `]` after an item')
     case 'table end':

@@ -13,6 +13,9 @@ export interface Table extends TomlTable {
 /** `implied` is `a` after `[a.b]`. */
 type Origin = 'header' | 'implied' | 'dotted'
 
+/** A table costs two bytes of text and hundreds in memory. */
+const MAX_TABLES = 1_000_000
+
 export function newTable({ start, end }: Range, entries = new Map<string, TomlEntry>()): Table {
   return { kind: 'table', entries, start, end }
 }
@@ -22,10 +25,23 @@ export class Tables {
   readonly #report: (error: TomlError) => void
   /** What is not in here was written as a value, and is complete. */
   readonly #origins = new Map<TomlValue, Origin>()
+  #count = 0
 
   constructor(length: number, report: (error: TomlError) => void) {
     this.root = newTable({ start: 0, end: length })
     this.#report = report
+  }
+
+  /** Whether reading must stop. The reason has been reported. */
+  get full(): boolean {
+    return this.#count > MAX_TABLES
+  }
+
+  create({ start, end }: Range): Table {
+    if (this.#count++ === MAX_TABLES) {
+      this.#report({ message: 'the file has more than a million tables: split it', start, end })
+    }
+    return newTable({ start, end })
   }
 
   /** `a.b.c = value` */
@@ -49,7 +65,7 @@ export class Tables {
     if (!inArray && existing?.kind === 'table' && origin === 'implied') {
       return this.#define(parent, key, doc, newTable(key, (existing as Table).entries), 'header')
     }
-    const table = newTable(key)
+    const table = this.create(key)
     const item = { doc, value: table }
     if (inArray && existing?.kind === 'array' && origin) (existing.items as unknown[]).push(item)
     else if (existing) this.#refuse(path, existing)
@@ -70,7 +86,7 @@ export class Tables {
     let table = base
     for (let index = 0; index < path.length - 1; index++) {
       const key = path[index]!
-      const value = table.entries.get(key.name)?.value ?? this.#define(table, key, '', newTable(key), by)
+      const value = table.entries.get(key.name)?.value ?? this.#define(table, key, '', this.create(key), by)
       const origin = this.#origins.get(value)
       if (!origin || (by === 'dotted' && origin === 'header')) {
         this.#refuse(path.slice(0, index + 1), value, true)
