@@ -1,0 +1,81 @@
+/** Joins parsed files into one checked model. */
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { Reporter } from '../diagnostics/reporter.ts'
+import { components } from '../graph.ts'
+import type { Definition, Import, Schema } from '../model.ts'
+import type { FileSyntax } from '../syntax/tree.ts'
+import { targetsOf } from '../walk.ts'
+import { complete, declare } from './definitions.ts'
+import { settleOptionals } from './optionals.ts'
+import { checkRecursionEnds, cutAliasCircles } from './recursion.ts'
+import { Scope } from './scope.ts'
+import { settleTraits } from './traits.ts'
+
+/** A file with the outcome of each of its imports, by the import's name. */
+export interface LoadedFile {
+  readonly syntax: FileSyntax
+  readonly imports: Map<string, LoadedFile | { readonly error: string }>
+}
+
+interface Unit {
+  readonly schema: Schema & { imports: Import[]; definitions: Definition[] }
+  readonly scope: Scope
+}
+
+/** Gives the model of the first file. */
+export function link(files: readonly LoadedFile[]): { schema: Schema; diagnostics: Diagnostic[] } {
+  const reporter = new Reporter()
+  const units = new Map(files.map((file) => [file, declareAll(file.syntax, reporter)]))
+  for (const [file, unit] of units) connectImports(file, unit, units, reporter)
+  for (const [{ syntax }, { schema, scope }] of units) {
+    syntax.definitions.forEach((written, index) => complete(schema.definitions[index]!, written, scope))
+  }
+  check(
+    [...units.values()].flatMap(({ schema }) => schema.definitions),
+    reporter,
+  )
+
+  const order = new Map(files.map(({ syntax }, index) => [syntax.source.path, index]))
+  const diagnostics = [...files.flatMap(({ syntax }) => syntax.diagnostics), ...reporter.diagnostics]
+  diagnostics.sort((a, b) => order.get(a.file)! - order.get(b.file)! || a.start - b.start)
+  return { schema: units.get(files[0]!)!.schema, diagnostics }
+}
+
+function declareAll({ source, version, definitions, unreadWords }: FileSyntax, reporter: Reporter): Unit {
+  const schema: Unit['schema'] = { source, version, imports: [], definitions: [] }
+  const scope = new Scope(reporter, unreadWords)
+  for (const syntax of definitions) {
+    const definition = declare(syntax, schema)
+    schema.definitions.push(definition)
+    scope.definitions.set(definition.name, definition)
+  }
+  return { schema, scope }
+}
+
+function connectImports(
+  file: LoadedFile,
+  { schema, scope }: Unit,
+  units: ReadonlyMap<LoadedFile, Unit>,
+  reporter: Reporter,
+): void {
+  for (const [name, { value: specifier, span }] of file.syntax.imports) {
+    const outcome = file.imports.get(name)!
+    if ('error' in outcome) {
+      reporter.report('unresolved-import', span, [specifier, outcome.error])
+      scope.imports.set(name, undefined)
+    } else {
+      const imported = units.get(outcome)!
+      schema.imports.push({ name, specifier, span, schema: imported.schema })
+      scope.imports.set(name, imported.scope)
+    }
+  }
+}
+
+function check(definitions: readonly Definition[], reporter: Reporter): void {
+  cutAliasCircles(definitions, reporter)
+  for (const definition of definitions) settleOptionals(definition, reporter)
+  for (const component of components(definitions, targetsOf)) {
+    const { cycle } = settleTraits(component)
+    if (cycle.size > 0) checkRecursionEnds(cycle, reporter)
+  }
+}

@@ -1,0 +1,100 @@
+import { nearest } from '../diagnostics/nearest.ts'
+import { Reporter } from '../diagnostics/reporter.ts'
+import { MAX_FILE_BYTES } from '../limits.ts'
+import type { Named } from '../model.ts'
+import { RESERVED_TYPE_NAMES } from '../scalars.ts'
+import { lineStarts, type Located, positionAt, type Source } from '../source.ts'
+import { decodeText } from '../toml/decode.ts'
+import { readToml } from '../toml/read.ts'
+import type { TomlEntry, TomlValue } from '../toml/tree.ts'
+import { readDefinition } from './definitions.ts'
+import type { DefinitionSyntax, FileSyntax } from './tree.ts'
+import { isTypeName } from './type-expression.ts'
+import { Values } from './values.ts'
+
+const TABLES = ['import', 'alias', 'struct', 'union', 'enum']
+const PLAIN_KEYS = ['version', 'transporter']
+
+export function parseFile(path: string, content: string | Uint8Array): FileSyntax {
+  const reporter = new Reporter()
+  const tooLarge = byteLength(content) > MAX_FILE_BYTES
+  const { text, error: encodingError } = decodeText(tooLarge ? '' : content)
+  const source = { path, text }
+  const values = new Values(source, reporter)
+  const { root, errors } = readToml(text)
+
+  if (tooLarge) reporter.report('file-too-large', { source, start: 0, end: 0 }, [])
+  // Text in the wrong encoding has syntax errors too, which would only hide the cause.
+  if (encodingError) reporter.report('invalid-encoding', values.span(encodingError), [encodingError.message])
+  else for (const error of errors) reporter.report('toml-syntax', values.span(error), [error.message])
+
+  let version: string | undefined
+  const imports = new Map<string, Located<string>>()
+  const written: DefinitionSyntax[] = []
+  for (const entry of root.entries.values()) {
+    const { key, value } = entry
+    switch (key) {
+      case 'transporter':
+        break
+      case 'version':
+        version = values.string(value, 'a string, such as "1.2.0"')?.value
+        break
+      case 'import':
+        for (const member of values.entries(value, 'a table of paths')) {
+          const specifier = values.string(member.value, 'a path in quotes')
+          if (specifier && isUsableName(values.named(member), [], values)) imports.set(member.key, specifier)
+        }
+        break
+      case 'alias':
+      case 'struct':
+      case 'union':
+      case 'enum':
+        for (const member of values.entries(value, `a table, such as [${key}.Name]`)) {
+          written.push(readDefinition(key, member, values))
+        }
+        break
+      default:
+        reportUnknown(entry, values)
+    }
+  }
+
+  const taken = version === undefined ? RESERVED_TYPE_NAMES : [...RESERVED_TYPE_NAMES, 'SCHEMA_VERSION']
+  const definitions = values
+    .distinct(written.sort((a, b) => a.span.start - b.span.start))
+    .filter((definition) => isUsableName(definition, taken, values))
+  const unreadWords = new Set(errors.flatMap(({ start }) => wordsOfLine(source, start)))
+  return { source, version, imports, definitions, unreadWords, diagnostics: reporter.diagnostics }
+}
+
+function wordsOfLine(source: Source, offset: number): string[] {
+  const { line } = positionAt(source, offset)
+  const [start, end] = lineStarts(source).slice(line, line + 2)
+  return source.text.slice(start, end).match(/[\p{ID_Continue}-]+/gu) ?? []
+}
+
+function byteLength(content: string | Uint8Array): number {
+  const surelyDecided = content.length > MAX_FILE_BYTES || content.length * 3 <= MAX_FILE_BYTES
+  return typeof content !== 'string' || surelyDecided
+    ? content.length
+    : new TextEncoder().encode(content).length
+}
+
+function isUsableName({ name, span }: Named, taken: readonly string[], values: Values): boolean {
+  let why: string | undefined
+  if (taken.includes(name)) why = 'it is built in'
+  else if (!isTypeName(name))
+    why = 'a name starts with a letter or `_`, and goes on with those, digits and `-`'
+  if (why) values.reporter.report('invalid-name', span, [name, why])
+  return !why
+}
+
+const holdsTable = (value: TomlValue): boolean =>
+  value.kind === 'table' ||
+  (value.kind === 'array' && value.items.some((item) => item.value.kind === 'table'))
+
+function reportUnknown({ key, keyRange, value }: TomlEntry, values: Values): void {
+  const [code, known] = holdsTable(value)
+    ? (['unknown-table', TABLES] as const)
+    : (['unknown-key', PLAIN_KEYS] as const)
+  values.reporter.report(code, values.span(keyRange), [key], () => nearest(key, known, 2))
+}
