@@ -1,0 +1,90 @@
+/** From JSON text to a parsed value, and from the parts of that to typed ones. */
+import { checkBigInt, checkF32, checkInteger, checkNumber, checkUnit, dictKeys } from '../checks.ts'
+import { fail, type Key, mismatch, quote, toError, within } from '../fault.ts'
+import { isObject } from '../guards.ts'
+import { decodeUtf8, toBytes } from '../utf8.ts'
+import { fromBase64 } from './base64.ts'
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    return fail('invalid-json', (error as Error).message)
+  }
+}
+
+export function decodeJson<T>(
+  name: string,
+  convert: (json: unknown) => T,
+  input: unknown,
+  parse = parseJson,
+): T {
+  try {
+    return convert(parse(typeof input === 'string' ? input : decodeUtf8(toBytes(input, 'text or bytes'))))
+  } catch (thrown) {
+    throw toError(name, thrown)
+  }
+}
+
+export const checkFinite = (value: unknown, key?: Key): number =>
+  Number.isFinite(value)
+    ? (value as number)
+    : fail('out-of-range', `JSON cannot hold ${checkNumber(value, key)}`, key)
+
+/** The exact parser gives a bigint for a long integer, whichever type it turns out to be meant for. */
+const asNumber = (json: unknown): unknown => (typeof json === 'bigint' ? Number(json) : json)
+
+export const parseF64 = (json: unknown, key?: Key): number => checkFinite(asNumber(json), key)
+
+export const parseF32 = (json: unknown, key?: Key): number => checkF32(parseF64(json, key), key)
+
+export const parseInteger = (json: unknown, min: number, max: number, key?: Key): number =>
+  checkInteger(asNumber(json), min, max, key)
+
+export function parseBigInt(json: unknown, min: bigint, max: bigint, key?: Key): bigint {
+  if (typeof json === 'number') {
+    if (Number.isSafeInteger(json)) return checkBigInt(BigInt(json), min, max, key)
+    return fail('out-of-range', `expected an integer with every digit exact, got ${json}`, key)
+  }
+  if (typeof json === 'string') {
+    if (/^-?(0|[1-9]\d{0,39})$/.test(json)) return checkBigInt(BigInt(json), min, max, key)
+    return fail('invalid-type', `expected an integer, got ${quote(json)}`, key)
+  }
+  return typeof json === 'bigint' ? checkBigInt(json, min, max, key) : mismatch('integer', json, key)
+}
+
+export function parseBytes(json: unknown, key?: Key): Uint8Array {
+  if (typeof json === 'string') return fromBase64(json, key)
+  if (!Array.isArray(json)) return mismatch('base64', json, key)
+  try {
+    return Uint8Array.from(json, (byte, index) => checkInteger(byte, 0, 255, index))
+  } catch (thrown) {
+    throw within(thrown, key)
+  }
+}
+
+/** PHP writes an empty dict as `[]`. */
+export const parseDictKeys = (json: unknown): string[] =>
+  Array.isArray(json) && json.length === 0 ? [] : dictKeys(json)
+
+/** A key that does not spell a number stays a string, and fails the check that follows. */
+export const numberKey = (name: string): unknown =>
+  /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(name) ? Number(name) : name
+
+export const boolKey = (name: string): unknown => (name === 'true' ? true : name === 'false' ? false : name)
+
+/** The variant that `"Name"` or `{ "Name": payload }` stands for. */
+export function variantName(json: unknown): string {
+  if (typeof json === 'string') return json
+  const names = isObject(json) ? Object.keys(json) : mismatch('a variant', json)
+  return names.length === 1
+    ? names[0]!
+    : fail('invalid-type', `expected one variant, got ${names.length} keys`)
+}
+
+export const payloadOf = (json: unknown, name: string): unknown =>
+  typeof json === 'string' ? undefined : (json as Record<string, unknown>)[name]
+
+export function checkNoPayload(json: unknown, name: string): void {
+  if (typeof json !== 'string') checkUnit(payloadOf(json, name))
+}

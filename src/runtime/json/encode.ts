@@ -1,0 +1,84 @@
+/**
+ * JSON text comes from `JSON.stringify` over a checked copy. What that cannot write goes through it as
+ * a string behind a mark, which is then taken out. A mark is a lone surrogate: no checked string has one.
+ */
+import { checkBigInt, checkBytes, checkF32 } from '../checks.ts'
+import { type Key, toError } from '../fault.ts'
+import { toBase64 } from './base64.ts'
+import { checkFinite } from './decode.ts'
+
+/** The rest of the string is a number. */
+const BARE = '\udc00'
+/** The rest is a key such as "404", which an object would move to the front. */
+const IN_ORDER = '\udc01'
+const MARKS = /"\\udc00([^"]*)"|(")\\udc01/g
+
+var writingText = false
+var marked = false
+
+function encode(
+  name: string,
+  convert: (value: unknown) => unknown,
+  value: unknown,
+  asText: boolean,
+): unknown {
+  // A getter may start another encode in the middle of this one.
+  const wasWritingText = writingText
+  const wasMarked = marked
+  writingText = asText
+  marked = false
+  try {
+    const json = convert(value)
+    if (!asText) return json
+    const text = JSON.stringify(json)
+    return marked ? text.replace(MARKS, '$1$2') : text
+  } catch (thrown) {
+    throw toError(name, thrown)
+  } finally {
+    writingText = wasWritingText
+    marked = wasMarked
+  }
+}
+
+export const encodeJson = (name: string, convert: (value: unknown) => unknown, value: unknown): string =>
+  encode(name, convert, value, true) as string
+
+export const encodeJsonValue = (
+  name: string,
+  convert: (value: unknown) => unknown,
+  value: unknown,
+): unknown => encode(name, convert, value, false)
+
+function mark(kind: string, text: string): string {
+  if (!writingText) return text
+  marked = true
+  return kind + text
+}
+
+export const formatF64 = (value: unknown, key?: Key): number | string =>
+  Object.is(value, -0) && writingText ? mark(BARE, '-0.0') : checkFinite(value, key)
+
+/** The shortest number that reads back as the same f32: 0.1, not 0.10000000149011612. */
+export function formatF32(value: unknown, key?: Key): number | string {
+  const exact = checkF32(checkFinite(value, key), key)
+  if (exact === 0) return formatF64(exact)
+  // Any six digits survive an f32, save in the subnormal ones, so shorter spellings show up there.
+  for (let digits = Math.abs(exact) < 2 ** -126 ? 1 : 6; ; digits++) {
+    const short = Number(exact.toPrecision(digits))
+    if (Math.fround(short) === exact) return short
+  }
+}
+
+export function formatBigInt(value: unknown, min: bigint, max: bigint, key?: Key): number | string {
+  const number = Number(checkBigInt(value, min, max, key))
+  return Number.isSafeInteger(number) ? number : mark(BARE, String(value))
+}
+
+export const formatBytes = (value: unknown, key?: Key): string => toBase64(checkBytes(value, key))
+
+/** An object's key for a formatted value, such that it stays where it is put. */
+export function formatKey(json: unknown): string {
+  const name = String(json)
+  if (name[0] === BARE) return name.slice(1)
+  return /^\d/.test(name) ? mark(IN_ORDER, name) : name
+}

@@ -1,0 +1,103 @@
+/** `JSON.parse` rounds integers past 2^53. For types that hold them, this gives those as bigints. */
+import { setEntry } from '../collections.ts'
+import { fail } from '../fault.ts'
+import { parseJson } from './decode.ts'
+
+const LONG_INTEGER = /(?:^|[\s,:[-])\d{16}/
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y
+/** Nothing longer fits 128 bits, and making a bigint takes more than linear time. */
+const EXACT_INTEGER = /^-?\d{16,40}$/
+/** Engines make a longer slice a view, which would keep the whole text alive. */
+const MAX_COPIED_SLICE = 12
+
+var text = ''
+var at = 0
+
+export function parseJsonExact(json: string): unknown {
+  if (!LONG_INTEGER.test(json)) return parseJson(json)
+  text = json
+  at = 0
+  try {
+    const value = readValue()
+    if (skipSpace() >= 0) throw new SyntaxError()
+    return value
+  } catch {
+    // The engine words a syntax error best. If it finds none, it was our stack that ran out.
+    parseJson(json)
+    return fail('too-deep', 'nested too deep')
+  } finally {
+    text = ''
+  }
+}
+
+/** Gives the code of the next character that counts, or NaN at the end. */
+function skipSpace(): number {
+  let code = text.charCodeAt(at)
+  while (code === 32 || code === 10 || code === 13 || code === 9) code = text.charCodeAt(++at)
+  return code
+}
+
+function eat(character: string): boolean {
+  const found = skipSpace() === character.charCodeAt(0)
+  if (found) at++
+  return found
+}
+
+function expect(character: string): void {
+  if (!eat(character)) throw new SyntaxError()
+}
+
+function readValue(): unknown {
+  if (eat('"')) return readString()
+  if (eat('{')) return readObject()
+  if (eat('[')) return readArray()
+  NUMBER.lastIndex = at
+  if (!NUMBER.test(text)) return readWord()
+  const literal = text.slice(at, (at = NUMBER.lastIndex))
+  const number = Number(literal)
+  return Number.isSafeInteger(number) || !EXACT_INTEGER.test(literal) ? number : BigInt(literal)
+}
+
+function readWord(): unknown {
+  const value = text[at] === 't' ? true : text[at] === 'f' ? false : null
+  const word = String(value)
+  if (!text.startsWith(word, at)) throw new SyntaxError()
+  at += word.length
+  return value
+}
+
+function readString(): string {
+  const start = at
+  let escaped = false
+  for (let code; (code = text.charCodeAt(at++)) !== 34;) {
+    if (!(code >= 32)) throw new SyntaxError()
+    if (code === 92) {
+      escaped = true
+      at++
+    }
+  }
+  const long = at - 1 - start > MAX_COPIED_SLICE
+  return escaped || long ? JSON.parse(text.slice(start - 1, at)) : text.slice(start, at - 1)
+}
+
+function readArray(): unknown[] {
+  const array: unknown[] = []
+  if (eat(']')) return array
+  do array.push(readValue())
+  while (eat(','))
+  expect(']')
+  return array
+}
+
+function readObject(): Record<string, unknown> {
+  const object: Record<string, unknown> = {}
+  if (eat('}')) return object
+  do {
+    expect('"')
+    const name = readString()
+    expect(':')
+    setEntry(object, name, readValue())
+  } while (eat(','))
+  expect('}')
+  return object
+}

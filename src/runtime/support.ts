@@ -1,0 +1,11 @@
+/** All that generated code calls. It is no public entry: its names may change with any release. */
+export * from './checks.ts'
+export * from './collections.ts'
+export * from './error.ts'
+export * from './fault.ts'
+export * from './guards.ts'
+export * from './json/decode.ts'
+export * from './json/encode.ts'
+export * from './json/parse-exact.ts'
+export * from './postcard/read.ts'
+export * from './postcard/write.ts'
