@@ -2,7 +2,9 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const project = (name, test) => ({ test: { name, root, ...test } })
+// Built and generated code runs in Node itself, as it does for users.
+const server = { deps: { external: [/\/dist\//, /\.mjs$/] } }
+const project = (name, test) => ({ test: { name, root, server, ...test } })
 const slow = { testTimeout: 180_000, hookTimeout: 400_000 }
 
 export default defineConfig({
@@ -14,7 +16,6 @@ export default defineConfig({
         exclude: ['test/e2e/**', 'test/interop/**', '**/node_modules/**'],
         testTimeout: 60_000,
         hookTimeout: 60_000,
-        server: { deps: { external: [/\/dist\//, /\.mjs$/] } },
       }),
       project('e2e', { include: ['test/e2e/**/*.test.js'], ...slow }),
       project('interop', { include: ['test/interop/**/*.test.js'], ...slow }),

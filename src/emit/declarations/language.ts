@@ -1,0 +1,34 @@
+import { exportName, nameList, quote, renamed } from '../javascript/language.ts'
+import { type Code, code } from '../printer/code.ts'
+import type { Language } from '../printer/print.ts'
+
+/** What cannot name a type or a constant, and the globals that declarations use. */
+const RESERVED = `
+  abstract any arguments as asserts await bigint boolean break case catch class const continue debugger
+  declare default delete do else enum eval export extends false finally for function globalThis if
+  implements import in infer instanceof interface intrinsic is keyof let namespace never new null number
+  object package private protected public readonly return static string super switch symbol this throw
+  true try type typeof undefined unique unknown var void while with yield
+  ArrayBuffer Input Map ReturnType Parameters Set Uint8Array
+`
+
+export const asTypeName = (name: string): string => name.replaceAll('-', '_')
+
+export const TYPESCRIPT: Language = {
+  indent: '  ',
+  reserved: RESERVED.trim().split(/\s+/),
+  localName: ({ name }) => asTypeName(name),
+  importBlock: (imports) =>
+    [...imports].map(([module, names]) => {
+      const list = [...names].map(([name, local]) => renamed(exportName(name), local))
+      return code`import type ${nameList(list)} from ${quote(module)};`
+    }),
+}
+
+export function docComment(text: string): Code {
+  if (!text) return undefined
+  const lines = text.replaceAll('*/', '*\\/').split(/\r\n?|[\n\u2028\u2029]/)
+  if (lines.length === 1) return `/** ${lines[0]} */`
+  // The space keeps a line that starts with `/` from closing the comment.
+  return ['/**', lines.map((line) => ` * ${line}`.trimEnd()), ' */']
+}

@@ -1,0 +1,38 @@
+/**
+ * Each type gets one function for each operation. All take `(value, key, depth)`, less what they have no
+ * use for: `key` is the value's place in its parent, and `depth` counts the levels of recursive types.
+ */
+import type { Enum, Field, Fields, Type, TypeOf, Union } from '../../schema/model.ts'
+import type { Code } from '../printer/code.ts'
+import type { Scope } from './scope.ts'
+
+export type OperationName = 'parse' | 'format' | 'read' | 'write' | 'test'
+
+/** What takes a function of its own. */
+export type Container = TypeOf<'list' | 'array' | 'tuple' | 'dict' | 'map'> | Fields | Union
+
+/** Where an operation is applied: expressions for the value and its key. */
+export interface Site {
+  readonly value: Code
+  readonly key?: Code
+  /** Set for a field that may be left out to mean `null`. */
+  readonly missingIsNull?: boolean
+}
+
+export interface Operation {
+  readonly name: OperationName
+  readonly takesValue: boolean
+  /** Whether it fails with a path, and so takes a key. */
+  readonly takesKey: boolean
+
+  // These give an expression.
+  scalar(type: TypeOf<'scalar'>, site: Site, scope: Scope): Code
+  optional(inner: Type, site: Site, scope: Scope): Code
+  enum(definition: Enum, site: Site, scope: Scope): Code
+
+  /** The statements of a function, which has the container in `value`. */
+  body(container: Container, scope: Scope): Code
+}
+
+/** The type that an absentable field has when it is there. */
+export const presentType = (field: Field): Type => (field.type as TypeOf<'optional'>).inner

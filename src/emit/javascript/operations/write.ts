@@ -1,0 +1,115 @@
+/** Checks a value while it writes its postcard bytes to the runtime's buffer. */
+import { isZeroSized } from '../../../schema/facts.ts'
+import type { Fields, TypeOf } from '../../../schema/model.ts'
+import { type IntegerScalar, SCALARS } from '../../../schema/scalars.ts'
+import { type Code, code } from '../../printer/code.ts'
+import { type Operation, presentType, type Site } from '../operation.ts'
+import type { Scope } from '../scope.ts'
+import * as shared from './shared.ts'
+
+export const write: Operation = {
+  name: 'write',
+  takesValue: true,
+  takesKey: true,
+
+  scalar({ name }, site, scope) {
+    const { value, key } = site
+    const scalar = SCALARS[name]
+    switch (scalar.family) {
+      case 'string':
+        return scope.call('writeString', value, key)
+      case 'char':
+        return scope.call('writeString', scope.call('checkChar', value, key))
+      case 'bool':
+        return scope.call('writeBool', scope.call('checkBool', value, key))
+      case 'unit':
+        return scope.call('checkUnit', value, key)
+      case 'bytes':
+        return scope.call('writeBytes', value, key)
+      case 'float':
+        return scope.call(
+          `writeF${scalar.bits}`,
+          scope.call(scalar.bits === 32 ? 'checkF32' : 'checkNumber', value, key),
+        )
+      case 'integer':
+        return integer(scalar, site, scope)
+    }
+  },
+
+  optional(inner, site, scope) {
+    const isThere = code`${site.value} ${site.missingIsNull ? '!=' : '!=='} null`
+    return code`${scope.call('writeBool', isThere)} && ${scope.apply(inner, shared.present(site))}`
+  },
+
+  enum: (definition, { value, key }, scope) =>
+    scope.call('writeVarint', scope.call('enumIndex', value, scope.valuesOf(definition), key)),
+
+  body(container, scope) {
+    switch (container.kind) {
+      case 'list':
+      case 'array':
+        return sequence(container, scope)
+      case 'tuple':
+        return statements([
+          scope.call('checkTuple', 'value', container.elements.length),
+          ...scope.eachElement(container.elements),
+        ])
+      case 'dict':
+        return dict(container, scope)
+      case 'map':
+        return map(container, scope)
+      case 'struct':
+        return struct(container, scope)
+      case 'union':
+        return shared.switchOnTag(container, scope, ({ payload }, index, inner) =>
+          statements([
+            scope.call('writeVarint', index),
+            payload && inner.apply(payload, shared.PAYLOAD),
+            'return',
+          ]),
+        )
+    }
+  },
+}
+
+const statements = (expressions: readonly Code[]): Code[] =>
+  expressions.map((expression) => expression && code`${expression};`)
+
+function integer(scalar: IntegerScalar, { value, key }: Site, scope: Scope): Code {
+  const { bits, signed, wide } = scalar
+  const checked = scope.call(wide ? 'checkBigInt' : 'checkInteger', value, shared.rangeOf(scalar), key)
+  if (bits === 8) return scope.call('writeByte', checked)
+  return scope.call(`write${wide ? 'Big' : ''}${signed ? 'Zigzag' : 'Varint'}`, checked)
+}
+
+const sequence = (type: TypeOf<'list' | 'array'>, scope: Scope): Code => code`
+  const length = ${shared.checkSequence(type, scope)}.length;
+  ${isZeroSized(type.element) && code`${scope.call('writeZeroSized', 'length')};`}
+  ${type.kind === 'list' && code`${scope.call('writeVarint', 'length')};`}
+  for (let index = 0; index < length; index++) {
+    ${scope.at('item').apply(type.element, shared.ELEMENT)};
+  }
+`
+
+const dict = (type: TypeOf<'dict'>, scope: Scope): Code => code`
+  const names = ${scope.call('dictKeys', 'value')};
+  ${scope.call('writeVarint', 'names.length')};
+  for (const name of names) {
+    ${scope.call('writeString', 'name')};
+    ${scope.at('value').apply(type.value, shared.DICT_ENTRY)};
+  }
+`
+
+const map = (type: TypeOf<'map'>, scope: Scope): Code => code`
+  ${scope.call('writeVarint', code`${scope.call('checkMap', 'value')}.size`)};
+  ${isZeroSized(type.key) && isZeroSized(type.value) && code`${scope.call('writeZeroSized', 'value.size')};`}
+  ${shared.forEachEntry(statements(shared.applyToEntry(type, scope)), scope)}
+`
+
+function struct({ fields }: Fields, scope: Scope): Code {
+  const writes = scope.eachField(fields, (field, site, inner) => {
+    if (field.presence !== 'absentable') return inner.apply(field.type, site)
+    return code`if (${scope.call('writeBool', code`${site.value} !== undefined`)}) ${inner.apply(presentType(field), site)}`
+  })
+  return statements([scope.call('checkObject', 'value'), ...writes])
+}
