@@ -1,0 +1,24 @@
+// What Rust's postcard and serde_json wrote and refused, as recorded by test/interop/write-vectors.js.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { describe, test } from 'vitest'
+import { assertAgrees, fromHex, naming } from '../interop/support/agreement.js'
+import { loadSuite } from '../interop/support/load-suite.js'
+import { vectorFile } from '../interop/support/vectors.js'
+import { suites } from '../interop/values/index.js'
+
+describe.for(Object.keys(suites))('%s', async (suite) => {
+  const module = await loadSuite(suite)
+  const vectors = JSON.parse(readFileSync(vectorFile(suite), 'utf8'))
+
+  test.for(Object.keys(suites[suite]))('%s', async (name) => {
+    const codec = module[name]
+    assert.notEqual(vectors[name].length, 0)
+    for (const vector of vectors[name]) {
+      await naming(vector, () => {
+        if (!vector.refused) assertAgrees(codec, vector)
+        else assert.throws(() => codec.takePostcard(fromHex(vector.postcard)), { name: 'TransportError' })
+      })
+    }
+  })
+})
