@@ -4,6 +4,9 @@ import { fail, type Key, mismatch, quote, toError, within } from '../fault.ts'
 import { isObject } from '../guards.ts'
 import { decodeUtf8, toBytes } from '../utf8.ts'
 import { fromBase64 } from './base64.ts'
+import { nearestF32 } from './f32.ts'
+
+const DECIMAL_INTEGER = /^(0|-?[1-9]\d{0,39})$/
 
 export function parseJson(text: string): unknown {
   try {
@@ -36,7 +39,11 @@ const asNumber = (json: unknown): unknown => (typeof json === 'bigint' ? Number(
 
 export const parseF64 = (json: unknown, key?: Key): number => checkFinite(asNumber(json), key)
 
-export const parseF32 = (json: unknown, key?: Key): number => checkF32(parseF64(json, key), key)
+export function parseF32(json: unknown, key?: Key): number {
+  const parsed = parseF64(json, key)
+  checkF32(parsed, key)
+  return nearestF32(parsed)
+}
 
 export const parseInteger = (json: unknown, min: number, max: number, key?: Key): number =>
   checkInteger(asNumber(json), min, max, key)
@@ -47,7 +54,7 @@ export function parseBigInt(json: unknown, min: bigint, max: bigint, key?: Key):
     return fail('out-of-range', `expected an integer with every digit exact, got ${json}`, key)
   }
   if (typeof json === 'string') {
-    if (/^-?(0|[1-9]\d{0,39})$/.test(json)) return checkBigInt(BigInt(json), min, max, key)
+    if (DECIMAL_INTEGER.test(json)) return checkBigInt(BigInt(json), min, max, key)
     return fail('invalid-type', `expected an integer, got ${quote(json)}`, key)
   }
   return typeof json === 'bigint' ? checkBigInt(json, min, max, key) : mismatch('integer', json, key)
@@ -71,6 +78,8 @@ export const parseDictKeys = (json: unknown): string[] =>
 export const numberKey = (name: string): unknown =>
   /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(name) ? Number(name) : name
 
+export const integerKey = (name: string): unknown => (DECIMAL_INTEGER.test(name) ? Number(name) : name)
+
 export const boolKey = (name: string): unknown => (name === 'true' ? true : name === 'false' ? false : name)
 
 /** The variant that `"Name"` or `{ "Name": payload }` stands for. */
@@ -80,6 +89,13 @@ export function variantName(json: unknown): string {
   return names.length === 1
     ? names[0]!
     : fail('invalid-type', `expected one variant, got ${names.length} keys`)
+}
+
+/** To serde an enum's value is a unit variant, which it also reads from `{ "red": null }`. */
+export function enumName(json: unknown): unknown {
+  if (!isObject(json)) return json
+  const [entry, more] = Object.entries(json)
+  return entry?.[1] === null && !more ? entry[0] : json
 }
 
 export const payloadOf = (json: unknown, name: string): unknown =>

@@ -6,6 +6,7 @@ import { checkBigInt, checkBytes, checkF32 } from '../checks.ts'
 import { type Key, toError } from '../fault.ts'
 import { toBase64 } from './base64.ts'
 import { checkFinite } from './decode.ts'
+import { shortestF32 } from './f32.ts'
 
 /** The rest of the string is a number. */
 const BARE = '\udc00'
@@ -58,15 +59,9 @@ function mark(kind: string, text: string): string {
 export const formatF64 = (value: unknown, key?: Key): number | string =>
   Object.is(value, -0) && writingText ? mark(BARE, '-0.0') : checkFinite(value, key)
 
-/** The shortest number that reads back as the same f32: 0.1, not 0.10000000149011612. */
 export function formatF32(value: unknown, key?: Key): number | string {
   const exact = checkF32(checkFinite(value, key), key)
-  if (exact === 0) return formatF64(exact)
-  // Any six digits survive an f32, save in the subnormal ones, so shorter spellings show up there.
-  for (let digits = Math.abs(exact) < 2 ** -126 ? 1 : 6; ; digits++) {
-    const short = Number(exact.toPrecision(digits))
-    if (Math.fround(short) === exact) return short
-  }
+  return exact === 0 ? formatF64(exact) : shortestF32(exact)
 }
 
 export function formatBigInt(value: unknown, min: bigint, max: bigint, key?: Key): number | string {

@@ -36,7 +36,8 @@ export const parse: Operation = {
 
   optional: shared.copyOptional,
 
-  enum: shared.copyEnum,
+  enum: (definition, site, scope) =>
+    shared.copyEnum(definition, { ...site, value: scope.call('enumName', site.value) }, scope),
 
   body(container, scope) {
     switch (container.kind) {
@@ -79,7 +80,8 @@ function unquotedKey({ key }: TypeOf<'map'>, scope: Scope): Code {
   const scalar = actual.kind === 'scalar' ? SCALARS[actual.name] : undefined
   // A wide integer is read from its digits, as a number would round it.
   if (form === 'text' || (scalar?.family === 'integer' && scalar.wide)) return 'name'
-  return scope.call(form === 'bool' ? 'boolKey' : 'numberKey', 'name')
+  if (form === 'bool') return scope.call('boolKey', 'name')
+  return scope.call(scalar?.family === 'integer' ? 'integerKey' : 'numberKey', 'name')
 }
 
 function entriesOfPairs(map: TypeOf<'map'>, scope: Scope): Code {
