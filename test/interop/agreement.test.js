@@ -42,7 +42,9 @@ test('every type of every schema is put before the judge', async () => {
   const files = readdirSync(new URL('judge', import.meta.url))
   const untried = []
   for (const suite of files.flatMap((file) => /^(.*)\.transport\.toml$/.exec(file)?.[1] ?? [])) {
-    const names = Object.keys(await loadSuite(suite))
+    const names = Object.entries(await loadSuite(suite)).flatMap(([name, codec]) =>
+      codec.fromJson ? name : [],
+    )
     untried.push(...names.filter((name) => !suites[suite]?.[name]))
   }
   // It has no value to draw; `Impossible` holds it.

@@ -74,6 +74,11 @@ export const ONLY_RUST_READS = [
   {
     why: 'a struct is not read from an array',
     example: ['maps', 'Cell', '[2,true]'],
-    matches: (error) => /expected (an )?object, got (an )?array/.test(error.message),
+    matches: (error) => error.message.endsWith(': expected object, got array'),
+  },
+  {
+    why: 'no integer key is spelled "-0", which serde_json lets pass for i128 alone',
+    example: ['maps', 'ByI128', '{"-0":true}'],
+    matches: (error) => error.message === 'ByI128["-0"]: expected an integer, got "-0"',
   },
 ]

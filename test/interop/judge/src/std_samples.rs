@@ -55,14 +55,15 @@ macro_rules! floats {
             fn edges() -> Vec<Self> {
                 let limits = [Self::MAX, Self::MIN, Self::MIN_POSITIVE, Self::from_bits(1)];
                 let special = [0.0, -0.0, Self::NAN, Self::INFINITY, Self::NEG_INFINITY];
-                [&special[..], &limits, &[0.1, 4.0, 1e-7, 1e20, 1e21], &$more].concat()
+                [&special[..], &$more, &limits, &[0.1, 4.0, 1e-7, 1e20, 1e21]].concat()
             }
         }
     )+};
 }
 floats! {
-    // The digits of the first, read as a double and then rounded, give its neighbour.
-    f32 from u32: [7.038531e-26, 16_777_216.0, 1.0 / 3.0];
+    // The digits of the first, read as a double and then rounded, give the second.
+    // The third lies halfway between its two shortest spellings.
+    f32 from u32: [7.038531e-26, 7.0385313e-26, 2_803_394.25, 16_777_216.0, 1.0 / 3.0];
     f64 from u64: [9_007_199_254_740_992.0, 18_446_744_073_709_551_616.0, 0.1 + 0.2];
 }
 
