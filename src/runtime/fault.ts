@@ -25,12 +25,17 @@ export class Fault {
   }
 }
 
+/** The stack can run out within the limit, if a type has many levels to each round of its recursion. */
+const faultOf = (reason: string, cause: unknown): Fault =>
+  new Fault(reason, {
+    code: /call stack|much recursion/.test(reason) ? 'too-deep' : 'exception',
+    path: [],
+    cause,
+  })
+
 /** Puts `key` in front of the path of whatever was thrown. */
 export function within(thrown: unknown, key?: Key): Fault {
-  const fault =
-    thrown instanceof Fault
-      ? thrown
-      : new Fault(String(thrown), { code: 'exception', path: [], cause: thrown })
+  const fault = thrown instanceof Fault ? thrown : faultOf(String(thrown), thrown)
   if (key !== undefined) fault.details.path.unshift(key)
   return fault
 }

@@ -21,11 +21,12 @@ export function emitDeclarations(schema: Schema, { formats = FORMATS }: Declarat
   const names = new Names(TYPESCRIPT.reserved)
   const locals = new Map<Definition, string>()
   const localOf = (definition: Definition): string => {
-    if (!locals.has(definition)) locals.set(definition, names.claim(asTypeName(definition.name)))
+    const prefix = definition.schema === schema ? '' : `${fileStem(definition.schema)}$`
+    if (!locals.has(definition)) locals.set(definition, names.claim(prefix + asTypeName(definition.name)))
     return locals.get(definition)!
   }
   const inputOf = (definition: Definition): string =>
-    localOf(definition) + (definition.traits.looseInput ? '$Input' : '')
+    localOf(definition) + (definition.traits.looseInput ? '.Input' : '')
   const output: View = { input: false, nameOf: localOf }
   const input: View = { input: true, nameOf: inputOf }
 
@@ -36,27 +37,25 @@ export function emitDeclarations(schema: Schema, { formats = FORMATS }: Declarat
   // Printing a definition may add those that it uses from other schemas.
   for (const [definition, local] of locals) {
     const own = definition.schema === schema
-    if (own && local !== definition.name) renames.push(renamed(local, exportName(definition.name)))
-    const keyword = own && local === definition.name && 'export'
+    const isRenamed = own && local !== definition.name
+    if (isRenamed) renames.push(renamed(local, exportName(definition.name)))
+    // Another schema's type is exported too, or a user's own declarations could not name it.
+    const keyword = !isRenamed && 'export'
     const name = from(definition.span, local)
     const doc = docComment(definition.doc)
-
-    parts.push([doc, code`${keyword} type ${name} = ${definitionType(definition, output)};`])
-    if (definition.traits.looseInput) {
-      parts.push(
-        code`type ${from(definition.span, inputOf(definition))} = ${definitionType(definition, input)};`,
-      )
-    }
-    if (!own) continue
+    const inputType = definition.traits.looseInput ? definitionType(definition, input) : local
     parts.push(code`
+      ${doc}
+      ${keyword} type ${name} = ${definitionType(definition, output)};
+
       ${keyword} declare namespace ${name} {
         /** What encoders take: fields that have a value to fall back on may be left out. */
-        type ${from(definition.span, 'Input')} = ${inputOf(definition)};
+        type ${from(definition.span, 'Input')} = ${inputType};
       }
-
-      ${doc}
-      ${keyword} declare const ${name}: ${CODEC_TYPE}<${local}, ${inputOf(definition)}>${valuesMember(definition)};
     `)
+    if (!own) continue
+    const codec = code`${CODEC_TYPE}<${local}, ${inputOf(definition)}>${valuesMember(definition)}`
+    parts.push([doc, code`${keyword} declare const ${name}: ${codec};`])
   }
 
   const body = paragraphs([
@@ -73,3 +72,9 @@ function valuesMember(definition: Definition): Code {
   if (definition.kind !== 'enum') return undefined
   return code` & { readonly values: readonly [${commas(definition.values.map(({ name }) => quote(name)))}] }`
 }
+
+const fileStem = ({ source }: Schema): string =>
+  source.path
+    .replace(/^.*[\\/]/s, '')
+    .replace(/\..*/s, '')
+    .replace(/\W|^(?=\d)/g, '_')
