@@ -1,0 +1,93 @@
+/** Keeps the declarations of a project's schemas current. */
+import { existsSync } from 'node:fs'
+import { declarationPath } from '../files/declaration-path.ts'
+import { removeGenerated, writeGenerated } from '../files/generated.ts'
+import type { Resolve } from '../files/imports.ts'
+import { relativePath } from '../files/paths.ts'
+import { type Compilation, filesOf, loadCompiler } from './compilations.ts'
+import type { Project } from './project.ts'
+
+export interface Host {
+  readonly resolve: Resolve
+  readonly warn: (message: string) => void
+  /** Is handed each schema as it is read, to watch its files and show its diagnostics. */
+  readonly compiled: (compilation: Compilation) => void
+}
+
+/** No method fails: trouble with a declaration file is a warning. */
+export class Declarations {
+  readonly #project: Project
+  /** By the schema's path as it was found. TypeScript looks beside a symbolic link, not behind it. */
+  readonly #known = new Map<string, Compilation>()
+  #queue: Promise<void> = Promise.resolve()
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  /** Resolves when all that was asked for so far is on disk. */
+  get settled(): Promise<void> {
+    return this.#queue
+  }
+
+  /** Covers every schema under the root, and those that have gone since their declarations were written. */
+  updateAll(host: Host): Promise<void> {
+    return this.#enqueue(host, async () => {
+      const { declarations, skipped } = this.#project
+      if (!declarations) return []
+      const { findDeclaredSchemas, findSchemas } = await import('../files/find.ts')
+      const found = await Promise.all([
+        findSchemas(this.#project, skipped),
+        findDeclaredSchemas(this.#project, declarations, skipped),
+      ])
+      return [...found.flat(), ...this.#known.keys()]
+    })
+  }
+
+  /** Covers a schema that an import led to, which may lie outside the root. */
+  add(schema: string, host: Host): Promise<void> {
+    return this.#enqueue(host, () => (this.#known.has(schema) ? [] : [schema]))
+  }
+
+  /** Covers the schemas that are, or import, a file that was made, changed or deleted. */
+  follow(file: string, host: Host): Promise<void> {
+    return this.#enqueue(host, () => {
+      const { isSchema, root, skipped } = this.#project
+      const isSkipped = skipped.some((folder) => isInside(root, folder) && isInside(folder, file))
+      const users = [...this.#known].filter(([path, read]) => path === file || filesOf(read).has(file))
+      return [...(isSchema(file) && !isSkipped ? [file] : []), ...users.map(([path]) => path)]
+    })
+  }
+
+  /** One at a time, so that an older text never lands on a newer. */
+  #enqueue(host: Host, list: () => string[] | Promise<string[]>): Promise<void> {
+    const warn = (error: Error): void => host.warn(`cannot update declarations: ${error.message}`)
+    const work = async (): Promise<void> => {
+      for (const schema of new Set(await list())) await this.#update(schema, host).catch(warn)
+    }
+    return (this.#queue = this.#queue.then(work).catch(warn))
+  }
+
+  async #update(schema: string, host: Host): Promise<void> {
+    const { compilations, declarations, formats, identify, root } = this.#project
+    const path = declarations && declarationPath(schema, declarations)
+    if (!path) return
+    // What was known stays, so that a link is followed again when the file behind it comes back.
+    if (!existsSync(schema)) return removeGenerated(path)
+
+    const compilation = await compilations.get(identify(schema), host.resolve)
+    this.#known.set(schema, compilation)
+    host.compiled(compilation)
+    // While a schema is broken its last good types stay, so that the editor shows one error and not hundreds.
+    if (!compilation.result?.ok) return
+    const { text } = (await loadCompiler()).emitDeclarations(compilation.result.schema, { formats })
+    if ((await writeGenerated(path, text)) === 'foreign') {
+      host.warn(
+        `${relativePath(root, path)} is left as it is, since it was not generated. Delete it to get the schema's declarations`,
+      )
+    }
+  }
+}
+
+const isInside = (folder: string, path: string): boolean =>
+  !/^(?:\.\.(?:\/|$)|$)/.test(relativePath(folder, path))

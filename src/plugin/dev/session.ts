@@ -1,0 +1,119 @@
+/** A dev server, from its start to its close. */
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
+import type { Resolve } from '../../files/imports.ts'
+import { type Compilation, filesOf, loadCompiler, perCompilation } from '../compilations.ts'
+import { Declarations, type Host } from '../declarations.ts'
+import { importedId, type ModuleId } from '../ids.ts'
+import type { Settings } from '../options.ts'
+import { Announcer, PLUGIN_NAME, SchemaError } from '../problems.ts'
+import { openProject, type Project } from '../project.ts'
+import { SUPPORT_FILE } from '../runtime.ts'
+import { asModule, type Context, type Loaded, type Session } from '../session.ts'
+import { type Compiled, ServedModules } from './modules.ts'
+import { Overlay } from './overlay.ts'
+import { SchemaWatcher } from './watch.ts'
+
+/** Long enough for a page to fetch its update first. */
+const DECLARATION_DELAY_MS = 40
+
+export class DevSession implements Session {
+  readonly overlay: Overlay
+  readonly #server: ViteDevServer
+  readonly #project: Project
+  readonly #declarations: Declarations
+  readonly #announcer: Announcer
+  readonly #watcher: SchemaWatcher
+  readonly #environments = new Map<DevEnvironment, ServedModules>()
+  #following: Promise<void> | undefined
+  #closed = false
+
+  constructor(settings: Settings, server: ViteDevServer) {
+    this.#server = server
+    this.#project = openProject(settings, server.config.root, server.config)
+    this.#declarations = new Declarations(this.#project)
+    this.#announcer = new Announcer(this.#project.root)
+    this.overlay = new Overlay(server)
+    this.#watcher = new SchemaWatcher(server, this.#project.isSchema, (file) => {
+      for (const modules of this.#environments.values()) modules.invalidate(file)
+      this.#following = sleep(DECLARATION_DELAY_MS).then(() => this.#declarations.follow(file, this.#host))
+    })
+  }
+
+  /** The server does not wait for the declarations. */
+  start(): void {
+    void this.#declarations.updateAll(this.#host)
+  }
+
+  async load(context: Context, { file, kind }: ModuleId, id: string): Promise<Loaded | undefined> {
+    const isSchema = this.#project.isSchema(file)
+    if (kind === 'plain' ? !isSchema : kind !== 'imported') return undefined
+    const environment = context.environment as DevEnvironment
+    // Vite applies `server.fs` only to files that it reads itself. Left to it, this one is refused.
+    if (environment.config.consumer === 'client') {
+      if (!(await import('vite')).isFileLoadingAllowed(environment.config, file)) return undefined
+    }
+    const { compilation, printed } = await this.#modulesOf(environment).serve(id, file)
+    if (isSchema) void this.#declarations.add(file, this.#host)
+    if (!printed) throw new SchemaError(compilation, this.#project.root)
+    return asModule(printed)
+  }
+
+  async hotUpdate(
+    environment: DevEnvironment,
+    options: HotUpdateOptions,
+  ): Promise<EnvironmentModuleNode[] | undefined> {
+    const outcome = await this.#environments.get(environment)?.update(options)
+    if (outcome && environment.name === 'client') {
+      if (outcome.broken) this.overlay.show(new SchemaError(outcome.broken, this.#project.root))
+      else if (outcome.mended) this.overlay.clear()
+    }
+    return outcome?.modules
+  }
+
+  async end(): Promise<void> {
+    this.#closed = true
+    this.#watcher.close()
+    await this.#following
+    await this.#declarations.settled
+  }
+
+  get #host(): Host {
+    return {
+      resolve: this.#modulesOf(this.#server.environments.client).resolve,
+      warn: (message) => this.#warn(message),
+      compiled: (compilation) => this.#notice(compilation),
+    }
+  }
+
+  #modulesOf(environment: DevEnvironment): ServedModules {
+    if (!this.#environments.has(environment)) {
+      this.#environments.set(environment, new ServedModules(environment, this.#compile))
+    }
+    return this.#environments.get(environment)!
+  }
+
+  readonly #compile = async (file: string, resolve: Resolve): Promise<Compiled> => {
+    const compilation = await this.#project.compilations.get(file, resolve)
+    this.#notice(compilation)
+    return { compilation, printed: compilation.result?.ok ? await this.#print(compilation) : undefined }
+  }
+
+  readonly #print = perCompilation(async ({ result }) =>
+    (await loadCompiler()).emitModule(result!.schema, {
+      formats: this.#project.formats,
+      runtime: SUPPORT_FILE,
+      importOf: ({ source: { path } }) => (this.#project.isSchema(path) ? path : importedId(path)),
+    }),
+  )
+
+  #notice(compilation: Compilation): void {
+    for (const file of filesOf(compilation)) this.#watcher.add(file)
+    for (const text of this.#announcer.news(compilation)) this.#warn(text)
+  }
+
+  #warn(message: string): void {
+    // A closed server resolves no alias, so its complaints would be false.
+    if (!this.#closed) this.#server.config.logger.warn(`[${PLUGIN_NAME}] ${message}`, { timestamp: true })
+  }
+}

@@ -1,0 +1,37 @@
+import { resolve } from 'node:path'
+import type { ResolvedConfig } from 'vite'
+import type { Format } from '../emit/members.ts'
+import type { DeclarationPlace } from '../files/declaration-path.ts'
+import { realPath, slashed } from '../files/paths.ts'
+import { schemaMatcher, type Selection } from '../files/selection.ts'
+import { Compilations } from './compilations.ts'
+import type { Settings } from './options.ts'
+
+/** The options applied to a root folder, with what has been compiled there. */
+export interface Project extends Selection {
+  readonly formats: readonly Format[]
+  readonly isSchema: (path: string) => boolean
+  readonly compilations: Compilations
+  /** Absent if declarations are turned off. */
+  readonly declarations: DeclarationPlace | undefined
+  /** Folders of output and of static files, in which no schema is sought. */
+  readonly skipped: readonly string[]
+  /** The path by which the bundler knows a file. */
+  readonly identify: (path: string) => string
+}
+
+export function openProject(settings: Settings, folder: string, vite?: ResolvedConfig): Project {
+  const { include, exclude, formats, dts } = settings
+  const identify = vite?.resolve.preserveSymlinks ? (path: string) => slashed(path) : realPath
+  const root = identify(folder)
+  const selection = { root, include, exclude }
+  return {
+    ...selection,
+    formats,
+    identify,
+    isSchema: schemaMatcher(selection),
+    compilations: new Compilations(),
+    declarations: dts === false ? undefined : { root, folder: dts === true ? undefined : resolve(root, dts) },
+    skipped: vite ? [vite.build.outDir, vite.publicDir].map((path) => resolve(root, path)) : [],
+  }
+}
