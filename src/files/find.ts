@@ -1,4 +1,5 @@
-import { isAbsolute } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, isAbsolute, join } from 'node:path'
 import { escapePath, glob } from 'tinyglobby'
 import { DECLARATION_GLOB, type DeclarationPlace, schemaOfDeclaration } from './declaration-path.ts'
 import { relativePath } from './paths.ts'
@@ -22,12 +23,25 @@ export async function findSchemas(selection: Selection, skipped: readonly string
   return (await find(globs, root, skipped)).filter(schemaMatcher(selection)).sort()
 }
 
-/** The schemas that declaration files stand for, whether or not those schemas still exist. */
+function isInOtherPackage(path: string, root: string): boolean {
+  const folder = dirname(path)
+  if (relativePath(root, folder) === '' || folder === path) return false
+  return existsSync(join(folder, 'package.json')) || isInOtherPackage(folder, root)
+}
+
+/**
+ * The schemas that declaration files stand for, whether or not those schemas still exist. A package
+ * below the root is left out: it may keep its declarations apart from its schemas.
+ */
 export async function findDeclaredSchemas(
   selection: Selection,
   place: DeclarationPlace,
   skipped: readonly string[] = [],
 ): Promise<string[]> {
   const declarations = await find([DECLARATION_GLOB], place.folder ?? place.root, place.folder ? [] : skipped)
-  return declarations.map((path) => schemaOfDeclaration(path, place)).filter(schemaMatcher(selection))
+  const isOurs = (path: string): boolean => place.folder !== undefined || !isInOtherPackage(path, place.root)
+  return declarations
+    .filter(isOurs)
+    .map((path) => schemaOfDeclaration(path, place))
+    .filter(schemaMatcher(selection))
 }
