@@ -1,0 +1,26 @@
+/** This module imports no code from the schema, so a hot update leaves it, and what was typed, in place. */
+import type { Draft } from './form/draft.ts'
+import type { Format } from './formats.ts'
+
+export type JsonObject = Record<string, unknown>
+
+/** A stored contact in the JSON form, which outlasts the schema that it was read with. */
+export interface Row {
+  id: number
+  json: JsonObject
+  /** Why the present schema refuses it. */
+  problem?: string
+}
+
+export const state = {
+  format: 'json' as Format,
+  rows: [] as Row[],
+  /** Undefined until the first list arrives. */
+  selected: undefined as number | 'new' | undefined,
+  /** Unsaved edits, kept while other contacts are open. */
+  drafts: new Map<number | 'new', Draft>(),
+  /** Counts requests for the list, so that a slow answer cannot replace a newer one. */
+  listRequests: 0,
+}
+
+export const selectedRow = (): Row | undefined => state.rows.find(({ id }) => id === state.selected)
