@@ -14,6 +14,8 @@ const FORMAT_OF_MEMBER = {
   fromPostcard: 'postcard',
   takePostcard: 'postcard',
   is: undefined,
+  create: undefined,
+  '~standard': undefined,
   contentType: 'json',
 } satisfies Record<string, Format | undefined>
 

@@ -31,6 +31,8 @@ export const isArrayBuffer = (value: unknown): value is ArrayBuffer => tagOf(val
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   value instanceof Map || tagOf(value) === 'Map'
 
+export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || tagOf(value) === 'Set'
+
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 

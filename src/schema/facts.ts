@@ -1,11 +1,40 @@
 /** What targets need to know of a type, answered once for all of them. */
-import type { Traits, Type } from './model.ts'
-import { SCALARS } from './scalars.ts'
-import { partsOf, unalias } from './walk.ts'
+import type { Definition, Traits, Type, Union } from './model.ts'
+import { type Scalar, SCALARS } from './scalars.ts'
+import { coreOf, partsOf, unalias } from './walk.ts'
 
+export const isUntagged = (definition: Definition): definition is Union =>
+  definition.kind === 'union' && definition.tagging.form === 'untagged'
+
+/** The types whose JSON is that of this one with nothing around it. */
+export function sameJsonParts(type: Type): readonly Type[] {
+  if (type.kind === 'optional') return [type.inner]
+  if (type.kind !== 'reference') return []
+  const { target } = type
+  if (target.kind === 'alias') return [target.type]
+  if (!isUntagged(target)) return []
+  return target.variants.flatMap((variant) => (variant.form === 'newtype' ? variant.payload : []))
+}
+
+/** Whether `null` is the JSON of one of its values. */
 export function isNullable(type: Type): boolean {
+  const forms = new Set([type])
+  for (const form of forms) {
+    if (form.kind === 'optional') return true
+    if (form.kind === 'scalar' && (form.name === 'unit' || (form.name === 'any' && !form.unresolved)))
+      return true
+    if (form.kind === 'reference' && isUntagged(form.target)) {
+      if (form.target.variants.some((variant) => variant.form === 'unit')) return true
+    }
+    for (const part of sameJsonParts(form)) forms.add(part)
+  }
+  return false
+}
+
+/** The scalar behind any aliases, if there is one. */
+export function scalarOf(type: Type): Scalar | undefined {
   const actual = unalias(type)
-  return actual.kind === 'optional' || (actual.kind === 'scalar' && actual.name === 'unit')
+  return actual.kind === 'scalar' ? SCALARS[actual.name] : undefined
 }
 
 export function isZeroSized(type: Type): boolean {
@@ -20,6 +49,8 @@ export function isZeroSized(type: Type): boolean {
       return type.target.traits.zeroSized
     case 'optional':
     case 'list':
+    case 'set':
+    case 'parameter':
     case 'dict':
     case 'map':
       return false
@@ -27,7 +58,10 @@ export function isZeroSized(type: Type): boolean {
 }
 
 /** Whether any definition that the type names has the trait. */
-export function reaches(type: Type, trait: Exclude<keyof Traits, 'cycle' | 'zeroSized'>): boolean {
+export function reaches(
+  type: Type,
+  trait: Exclude<keyof Traits, 'cycle' | 'zeroSized' | 'reshaped'>,
+): boolean {
   if (type.kind === 'reference') return type.target.traits[trait]
   return partsOf(type).some((part) => reaches(part, trait))
 }
@@ -40,14 +74,20 @@ export function jsonKeyForm(key: Type): 'text' | 'number' | 'bool' | undefined {
   const actual = unalias(key)
   if (actual.kind === 'reference') {
     const { target } = actual
-    const bare = target.kind === 'union' && target.variants.every((variant) => variant.form === 'unit')
-    return bare || target.kind === 'enum' ? 'text' : undefined
+    if (target.kind !== 'union') return target.kind === 'enum' ? 'text' : undefined
+    const { tagging, open, variants } = target
+    return tagging.form === 'external' && !open && variants.every(({ form }) => form === 'unit')
+      ? 'text'
+      : undefined
   }
   if (actual.kind !== 'scalar') return undefined
   const scalar = SCALARS[actual.name]
   switch (scalar.family) {
     case 'string':
     case 'char':
+    case 'uuid':
+    case 'datetime':
+    case 'date':
       return 'text'
     case 'integer':
     case 'float':
@@ -56,14 +96,14 @@ export function jsonKeyForm(key: Type): 'text' | 'number' | 'bool' | undefined {
       return 'bool'
     case 'bytes':
     case 'unit':
+    case 'any':
       return undefined
   }
 }
 
 /** Whether JavaScript compares the type's values by content, as `Map` and `Set` do with primitives. */
 export function isPrimitive(type: Type): boolean {
-  const actual = unalias(type)
-  if (actual.kind === 'optional') return isPrimitive(actual.inner)
-  if (actual.kind === 'reference') return actual.target.kind === 'enum'
-  return actual.kind === 'scalar' && actual.name !== 'bytes'
+  const core = coreOf(type)
+  if (core.kind === 'reference') return core.target.kind === 'enum'
+  return core.kind === 'scalar' && core.name !== 'bytes' && core.name !== 'any'
 }

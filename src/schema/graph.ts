@@ -46,3 +46,19 @@ export function components<Node>(nodes: Iterable<Node>, edgesOf: (node: Node) =>
   }
   return found
 }
+
+/** The circles that following `next` from each start runs into, each once. */
+export function circles<Node>(starts: Iterable<Node>, next: (node: Node) => Node | undefined): Node[][] {
+  const visited = new Set<Node>()
+  const found: Node[][] = []
+  for (const start of starts) {
+    const path: Node[] = []
+    let node: Node | undefined = start
+    for (; node && !visited.has(node); node = next(node)) {
+      visited.add(node)
+      path.push(node)
+    }
+    if (node && path.includes(node)) found.push(path.slice(path.indexOf(node)))
+  }
+  return found
+}

@@ -19,7 +19,7 @@ export interface FloatScalar {
 export type Scalar =
   | IntegerScalar
   | FloatScalar
-  | { readonly family: 'string' | 'char' | 'bool' | 'bytes' | 'unit' }
+  | { readonly family: 'string' | 'char' | 'bool' | 'bytes' | 'unit' | 'uuid' | 'datetime' | 'date' | 'any' }
 
 function integer(bits: IntegerScalar['bits'], signed: boolean): IntegerScalar {
   const count = 1n << BigInt(bits)
@@ -49,6 +49,10 @@ const table = {
   i128: integer(128, true),
   bytes: { family: 'bytes' },
   unit: { family: 'unit' },
+  uuid: { family: 'uuid' },
+  datetime: { family: 'datetime' },
+  date: { family: 'date' },
+  any: { family: 'any' },
 } satisfies Record<string, Scalar>
 
 export type ScalarName = keyof typeof table

@@ -1,11 +1,15 @@
 import type { Definition, Type } from './model.ts'
 
-/** A type in the schema's own notation. */
-export function spellType(type: Type, nameOf = (target: Definition): string => target.name): string {
+/** A type in the schema's own notation. `nameOf` names a definition, or an instance with its arguments. */
+export function spellType(type: Type, nameOf?: (target: Definition) => string): string {
   const spell = (part: Type): string => spellType(part, nameOf)
   switch (type.kind) {
     case 'scalar':
+      return type.fixed ? `fixint<${type.name}>` : type.name
+    case 'parameter':
       return type.name
+    case 'set':
+      return `set<${spell(type.element)}>`
     case 'optional':
       return `(${spell(type.inner)})`
     case 'list':
@@ -18,8 +22,11 @@ export function spellType(type: Type, nameOf = (target: Definition): string => t
       return `{${spell(type.value)}}`
     case 'map':
       return `{${spell(type.key)}: ${spell(type.value)}}`
-    case 'reference':
-      return nameOf(type.target)
+    case 'reference': {
+      const name = nameOf?.(type.target) ?? type.target.name
+      const isNamed = type.arguments.length === 0 || (nameOf && type.target.instance)
+      return isNamed ? name : `${name}<${type.arguments.map(spell).join(', ')}>`
+    }
   }
 }
 

@@ -5,11 +5,13 @@ export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case 'scalar':
     case 'reference':
+    case 'parameter':
       return []
     case 'optional':
       return [type.inner]
     case 'list':
     case 'array':
+    case 'set':
       return [type.element]
     case 'tuple':
       return type.elements
@@ -20,11 +22,18 @@ export function partsOf(type: Type): readonly Type[] {
   }
 }
 
+/** The parts as they are written, which include a reference's arguments. */
+export const writtenPartsOf = (type: Type): readonly Type[] =>
+  type.kind === 'reference' ? type.arguments : partsOf(type)
+
 /** A struct's fields, or those of a union's struct variants. */
-export function fieldsOf(definition: Definition): readonly Field[] {
-  if (definition.kind === 'struct') return definition.fields
+export const fieldsOf = (definition: Definition): readonly Field[] =>
+  structsOf(definition).flatMap((struct) => struct.fields)
+
+export function structsOf(definition: Definition): readonly Fields[] {
+  if (definition.kind === 'struct') return [definition]
   if (definition.kind !== 'union') return []
-  return definition.variants.flatMap((variant) => (variant.form === 'struct' ? variant.payload.fields : []))
+  return definition.variants.flatMap((variant) => (variant.form === 'struct' ? variant.payload : []))
 }
 
 export function typesOfPayload(payload: Type | Fields | undefined): readonly Type[] {
@@ -47,9 +56,9 @@ export function typesOf(definition: Definition): readonly Type[] {
 }
 
 /** The given types and all their parts, stopping at references. */
-export function withParts(types: readonly Type[]): Type[] {
+export function withParts(types: readonly Type[], parts = partsOf): Type[] {
   const all = [...types]
-  for (const type of all) for (const part of partsOf(type)) all.push(part)
+  for (const type of all) for (const part of parts(type)) all.push(part)
   return all
 }
 
@@ -62,6 +71,17 @@ export function unalias(type: Type): Type {
   while (type.kind === 'reference' && type.target.kind === 'alias') type = type.target.type
   return type
 }
+
+/** The type behind any aliases and optionals: the one that a constraint speaks of. */
+export function coreOf(type: Type): Type {
+  let core = unalias(type)
+  while (core.kind === 'optional') core = unalias(core.inner)
+  return core
+}
+
+/** The type that an absentable field has when it is there. */
+export const presentType = (field: Field): Type =>
+  field.presence === 'absentable' && field.type.kind === 'optional' ? field.type.inner : field.type
 
 /** The schema and all that it imports, directly or not. */
 export function withImports(schema: Schema): Schema[] {

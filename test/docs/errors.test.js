@@ -12,6 +12,7 @@ const rows = (section) => [...section.matchAll(/^\| `([\w-]+)` \|.*?\|(?: `(.*)`
 const UNPRINTABLE = {
   'file-too-large': ' '.repeat(16 * 1024 * 1024 + 1),
   'invalid-encoding': Buffer.from('# Größe', 'latin1'),
+  'expansion-too-large': `alias.G = { params = ["T"], type = "[T]" }\nalias.A.type = "G<(${'u8,'.repeat(1000)})>"`,
   'type-too-deep': `alias.A.type = "${'['.repeat(70)}"`,
 }
 

@@ -7,7 +7,7 @@ export const CODEC_TYPE = 'Codec$'
 
 const BYTES = 'Uint8Array | ArrayBuffer'
 
-const SIGNATURES: Record<Member, readonly [doc: string, type: string]> = {
+const SIGNATURES: Record<Member, readonly [doc: string, type: Code]> = {
   toJson: ['Checks the value and gives its JSON text.', '(value: Input) => string'],
   fromJson: ['Reads and checks JSON, as text or UTF-8.', `(text: string | ${BYTES}) => T`],
   toJsonValue: ['Checks the value and gives what `JSON.stringify` takes.', '(value: Input) => unknown'],
@@ -19,6 +19,20 @@ const SIGNATURES: Record<Member, readonly [doc: string, type: string]> = {
     `(bytes: ${BYTES}) => { value: T; rest: Uint8Array }`,
   ],
   is: ['Whether the value is complete and valid. Never throws.', '(value: unknown) => value is T'],
+  create: ['Checks the input, and fills in defaults, constants and nulls.', '(input: Input) => T'],
+  '~standard': [
+    'Standard Schema, for form and router libraries.',
+    code`
+      {
+        readonly version: 1;
+        readonly vendor: string;
+        readonly validate: (value: unknown) =>
+          | { readonly value: T; readonly issues?: undefined }
+          | { readonly issues: readonly { readonly message: string; readonly path: readonly (string | number)[] }[] };
+        readonly types?: { readonly input: Input; readonly output: T } | undefined;
+      }
+    `,
+  ],
   contentType: ['The media type of the JSON form.', 'string'],
 }
 

@@ -9,7 +9,7 @@ const RESERVED = `
   implements import in infer instanceof interface intrinsic is keyof let namespace never new null number
   object package private protected public readonly return static string super switch symbol this throw
   true try type typeof undefined unique unknown var void while with yield
-  ArrayBuffer Input Map ReturnType Parameters Set Uint8Array
+  ArrayBuffer Input Map Parameters ReturnType Set Uint8Array
 `
 
 export const asTypeName = (name: string): string => name.replaceAll('-', '_')
@@ -17,7 +17,6 @@ export const asTypeName = (name: string): string => name.replaceAll('-', '_')
 export const TYPESCRIPT: Language = {
   indent: '  ',
   reserved: RESERVED.trim().split(/\s+/),
-  localName: ({ name }) => asTypeName(name),
   importBlock: (imports) =>
     [...imports].map(([module, names]) => {
       const list = [...names].map(([name, local]) => renamed(exportName(name), local))
@@ -25,7 +24,8 @@ export const TYPESCRIPT: Language = {
     }),
 }
 
-export function docComment(text: string): Code {
+export function docComment(doc: string, deprecated?: string): Code {
+  const text = [doc, deprecated !== undefined && `@deprecated ${deprecated}`].filter(Boolean).join('\n')
   if (!text) return undefined
   const lines = text.replaceAll('*/', '*\\/').split(/\r\n?|[\n\u2028\u2029]/)
   if (lines.length === 1) return `/** ${lines[0]} */`

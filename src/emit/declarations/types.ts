@@ -1,15 +1,19 @@
 /** The TypeScript type of each part of the model. */
-import type { Definition, Field, Fields, Type, Variant } from '../../schema/model.ts'
+import type { Alias, Definition, Field, Fields, Literal, Type, Union, Variant } from '../../schema/model.ts'
 import { SCALARS, type ScalarName } from '../../schema/scalars.ts'
+import { presentType, unalias } from '../../schema/walk.ts'
 import { memberName, quote } from '../javascript/language.ts'
-import { presentType } from '../javascript/operation.ts'
+import { numberLiteral } from '../javascript/literal.ts'
 import { type Code, code, commas, from } from '../printer/code.ts'
 import { docComment } from './language.ts'
+import { fileStem, type TypeNames } from './names.ts'
 
 /** A type is written twice: as decoders give it, and as encoders take it. */
 export interface View {
   readonly input: boolean
-  readonly nameOf: (definition: Definition) => Code
+  readonly names: TypeNames
+  /** Set in a recursive alias, where TypeScript would take the arguments of a generic for a circle. */
+  readonly avoidsGenerics?: boolean
 }
 
 function scalarType(name: ScalarName): string {
@@ -17,6 +21,9 @@ function scalarType(name: ScalarName): string {
   switch (scalar.family) {
     case 'string':
     case 'char':
+    case 'uuid':
+    case 'datetime':
+    case 'date':
       return 'string'
     case 'bool':
       return 'boolean'
@@ -28,10 +35,14 @@ function scalarType(name: ScalarName): string {
       return 'Uint8Array'
     case 'unit':
       return 'null'
+    case 'any':
+      return 'unknown'
   }
 }
 
-function typeOf(type: Type | Fields, view: View): Code {
+export const typeArguments = (types: readonly Code[]): Code => types.length > 0 && code`<${commas(types)}>`
+
+export function typeOf(type: Type | Fields, view: View): Code {
   switch (type.kind) {
     case 'scalar':
       return scalarType(type.name)
@@ -42,58 +53,117 @@ function typeOf(type: Type | Fields, view: View): Code {
       const element = typeOf(type.element, view)
       return type.element.kind === 'optional' ? code`(${element})[]` : code`${element}[]`
     }
+    case 'set':
+      return code`Set<${typeOf(type.element, view)}>`
+    case 'parameter':
+      return view.names.ofParameter(type.name)
     case 'tuple':
       return code`[${commas(type.elements.map((element) => typeOf(element, view)))}]`
     case 'dict':
       return code`{ [key: string]: ${typeOf(type.value, view)} }`
     case 'map':
       return code`Map<${typeOf(type.key, view)}, ${typeOf(type.value, view)}>`
-    case 'reference':
-      return view.nameOf(type.target)
+    case 'reference': {
+      const { target } = type
+      const isSpelledOut =
+        target.instance && (target.traits.reshaped || (view.avoidsGenerics && target.traits.cycle.size > 0))
+      const name = view.names.of(isSpelledOut ? target : (target.instance?.template ?? target))
+      const given = !isSpelledOut && typeArguments(type.arguments.map((argument) => typeOf(argument, view)))
+      return code`${name}${view.input && target.traits.looseInput && '.Input'}${given}`
+    }
     case 'struct':
       // `{}` would take any value at all.
       if (type.fields.length === 0) return '{ [key: string]: never }'
       return code`
         {
-          ${type.fields.map((field) => [docComment(field.doc), fieldOf(field, view)])}
+          ${type.fields.map((field) => [docComment(field.doc, field.deprecated), fieldOf(field, view)])}
         }
       `
   }
 }
 
+const constantType = ({ value }: Literal, type: Type): string =>
+  typeof value === 'number' || typeof value === 'bigint'
+    ? numberLiteral(value, unalias(type))
+    : typeof value === 'string'
+      ? quote(value)
+      : String(value)
+
 function fieldOf(field: Field, view: View): Code {
-  const absentable = field.presence === 'absentable'
-  const mayLack = absentable || (view.input && field.presence !== 'required')
-  const type = typeOf(absentable ? presentType(field) : field.type, view)
+  const { presence, constant } = field
+  const mayLack =
+    presence === 'absentable' || (view.input && (presence !== 'required' || constant !== undefined))
+  const type = constant ? constantType(constant, field.type) : typeOf(presentType(field), view)
   const name = from(field.span, memberName(field.name))
   return code`${name}${mayLack && '?'}: ${type}${mayLack && view.input && ' | undefined'};`
 }
 
-function variantOf({ name, span, doc, payload }: Variant, view: View): Code {
+function variantOf({ name, span, doc, deprecated, payload }: Variant, view: View): Code {
   const tag = code`${from(span, 'tag')}: ${quote(name)}`
   const value = payload && code`${from(span, 'value')}: ${typeOf(payload, view)}`
-  if (!doc && payload?.kind !== 'struct') return code`| { ${tag}${value && code`; ${value}`} }`
+  const comment = docComment(doc, deprecated)
+  if (!comment && payload?.kind !== 'struct') return code`| { ${tag}${value && code`; ${value}`} }`
   // On the tag is where editors show a variant's comment.
   return code`
     | {
-        ${docComment(doc)}
+        ${comment}
         ${tag};
         ${value && code`${value};`}
       }
   `
 }
 
+function unknownVariantOf({ tagging }: Union): Code {
+  const value = tagging.form === 'internal' ? 'value: { [key: string]: unknown }' : 'value?: unknown'
+  return code`| { tag: "$unknown"; name: string; ${value} }`
+}
+
+/** An alias's type before any brand, and without the `null` that brands and converters let pass. */
+function baseOf({ type, converter, schema }: Alias, view: View): Code {
+  if (!converter) return typeOf(type.kind === 'optional' ? type.inner : type, view)
+  const module = quote(view.names.moduleFrom(schema, converter.module))
+  return code`ReturnType<(typeof import(${module}))[${quote(converter.name)}]["decode"]>`
+}
+
+function aliasOf(alias: Alias, outer: View): Code {
+  const view = { ...outer, avoidsGenerics: alias.traits.cycle.size > 0 }
+  if (!alias.brand && !alias.converter) return typeOf(alias.type, view)
+  const base = baseOf(alias, view)
+  const orNull = unalias(alias.type).kind === 'optional' && ' | null'
+  if (!alias.brand) return code`${base}${orNull}`
+
+  const given =
+    alias.instance?.arguments ??
+    alias.parameters.map((name): Type => ({ kind: 'parameter', name, span: alias.span }))
+  const mark =
+    given.length > 0
+      ? code`[${commas(given.map((type) => typeOf(type, { ...view, input: false })))}]`
+      : 'true'
+  const branded = code`${base} & { readonly __brand: { ${quote(`${fileStem(alias.schema)}.${alias.name}`)}: ${mark} } }`
+  // The way to a first value is the brand's own `create`, which takes a plain one but not another brand's.
+  const isRebranded =
+    alias.type.kind === 'reference' && alias.type.target.kind === 'alias' && alias.type.target.brand
+  const plain =
+    view.input && (isRebranded ? code` | ${base}` : code` | ${base} & { readonly __brand?: never }`)
+  return code`${branded}${plain}${orNull}`
+}
+
 /** What follows `type Name =`. */
 export function definitionType(definition: Definition, view: View): Code {
   switch (definition.kind) {
     case 'alias':
-      return typeOf(definition.type, view)
+      return aliasOf(definition, view)
     case 'struct':
       return typeOf(definition, view)
-    case 'union':
-      return alternatives(definition.variants.map((variant) => variantOf(variant, view)))
-    case 'enum':
-      return alternatives(definition.values.map(({ name, doc }) => [docComment(doc), code`| ${quote(name)}`]))
+    case 'union': {
+      const known = definition.variants.map((variant) => variantOf(variant, view))
+      return alternatives(definition.open ? [...known, unknownVariantOf(definition)] : known)
+    }
+    case 'enum': {
+      const known = definition.values.map(({ name, doc }) => [docComment(doc), code`| ${quote(name)}`])
+      // Plain `string` would swallow the known values, and editors would stop offering them.
+      return alternatives(definition.open ? [...known, '| (string & {})'] : known)
+    }
   }
 }
 

@@ -1,16 +1,18 @@
 /** The code of one definition: its functions, and the members that users call. */
 import type { Definition } from '../../schema/model.ts'
+import { unalias } from '../../schema/walk.ts'
 import { contentTypeOf, type Format, type Member, membersFor } from '../members.ts'
-import { type Code, code, commas, from } from '../printer/code.ts'
+import { type Code, code, commas, from, imported } from '../printer/code.ts'
 import { type FunctionTable, stemOf } from './functions.ts'
 import { quote } from './language.ts'
 import type { Operation } from './operation.ts'
+import { build } from './operations/build.ts'
 import { format } from './operations/format.ts'
 import { parse } from './operations/parse.ts'
 import { read } from './operations/read.ts'
 import { test } from './operations/test.ts'
 import { write } from './operations/write.ts'
-import type { Helper } from './scope.ts'
+import { type Helper, isRenamed } from './scope.ts'
 
 const OPERATIONS: Record<Format, readonly Operation[]> = { json: [parse, format], postcard: [read, write] }
 
@@ -22,22 +24,46 @@ export interface CodecCode {
 }
 
 export function codecOf(definition: Definition, formats: readonly Format[], table: FunctionTable): CodecCode {
-  const operations = [...formats.flatMap((name) => OPERATIONS[name]), test]
-  const declarations = operations.flatMap((operation) => table.define(definition, operation))
-  const internals = operations.map(({ name }) => `${stemOf(definition)}$${name}`)
+  const operations = [...formats.flatMap((name) => OPERATIONS[name]), test, build]
+  const extras = extrasOf(definition, table)
+  const declarations = [
+    ...[...extras].map(([suffix, value]) =>
+      from(definition.span, code`const ${table.declare(stemOf(definition), suffix)} = ${value};`),
+    ),
+    ...operations.flatMap((operation) => table.define(definition, operation)),
+  ]
+  const suffixes = [
+    ...operations.map(({ name }) => name),
+    ...['decode'].filter((suffix) => extras.has(suffix)),
+  ]
   const members = new Map<string, Code>(
     membersFor(formats).map((name) => [name, member(name, definition, table)]),
   )
+  if (definition.kind === 'enum') members.set('values', table.symbol(definition, 'values'))
+  return { declarations, internals: suffixes.map((suffix) => `${stemOf(definition)}$${suffix}`), members }
+}
 
+/** The constants that a definition's functions use, by the ending of their names. */
+function extrasOf(definition: Definition, table: FunctionTable): Map<string, Code> {
+  const extras = new Map<string, Code>()
   if (definition.kind === 'enum') {
-    const name = table.declare(stemOf(definition), 'values')
-    const values = commas(definition.values.map((value) => quote(value.name)))
-    declarations.unshift(
-      from(definition.span, code`const ${name} = /* @__PURE__ */ Object.freeze([${values}]);`),
-    )
-    members.set('values', name)
+    const list = (name: 'name' | 'jsonName'): Code =>
+      code`[${commas(definition.values.map((value) => quote(value[name])))}]`
+    extras.set('values', code`/* @__PURE__ */ Object.freeze(${list('name')})`)
+    if (isRenamed(definition)) extras.set('jsonValues', list('jsonName'))
   }
-  return { declarations, internals, members }
+  if (definition.kind === 'alias' && definition.converter) {
+    const { module, name } = definition.converter
+    const converter = imported(table.links.importOfConverter?.(module) ?? module, name, `${name}$`)
+    const passNull = unalias(definition.type).kind === 'optional' && 'value === null ? null :'
+    for (const direction of ['decode', 'encode']) {
+      extras.set(
+        direction,
+        code`(value, key) => ${passNull} ${table.call('convert', converter, quote(direction), 'value', 'key')}`,
+      )
+    }
+  }
+  return extras
 }
 
 function member(name: Member, definition: Definition, table: FunctionTable): Code {
@@ -58,7 +84,7 @@ function member(name: Member, definition: Definition, table: FunctionTable): Cod
     case 'toJsonValue':
       return over('value', 'encodeJsonValue', format)
     case 'fromJsonValue':
-      return over('parsed', 'run', parse)
+      return over('parsed', definition.traits.untaggedWide ? 'decodeJsonValue' : 'run', parse)
     case 'toPostcard':
       return over('value', 'encodePostcard', write)
     case 'fromPostcard':
@@ -67,6 +93,12 @@ function member(name: Member, definition: Definition, table: FunctionTable): Cod
       return over('bytes', 'takePostcard', read)
     case 'is':
       return code`(value) => ${table.call('holds', table.ofDefinition(definition, test), 'value')}`
+    case 'create':
+      return over('input', 'create', build)
+    case '~standard': {
+      const validate = table.call('validate', table.ofDefinition(definition, build), 'value')
+      return code`{ version: 1, vendor: "vite-plugin-transport", validate: (value) => ${validate} }`
+    }
     case 'contentType':
       return quote(contentTypeOf(definition))
   }

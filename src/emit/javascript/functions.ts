@@ -1,8 +1,8 @@
-import type { Definition, Schema, Type } from '../../schema/model.ts'
-import { typeIdentity } from '../../schema/spell.ts'
-import type { Span } from '../../schema/source.ts'
+import type { Definition, Schema } from '../../schema/model.ts'
+import { spellType, typeIdentity } from '../../schema/spell.ts'
 import { type Code, code, commas, from, imported } from '../printer/code.ts'
 import { Names } from '../printer/names.ts'
+import { containerFunction, definitionFunction } from './function-text.ts'
 import { identifierPart } from './language.ts'
 import type { Container, Operation } from './operation.ts'
 import { type Helper, isUnbounded, Scope } from './scope.ts'
@@ -12,34 +12,30 @@ export interface Links {
   readonly runtime: string
   /** The specifier of the module that holds another schema's functions. */
   readonly importOf: (schema: Schema) => string
+  /** The specifier of a module that this schema names in a `typescript` option. As written, by default. */
+  readonly importOfConverter?: (specifier: string) => string
 }
 
-type Anonymous = Exclude<Container, { kind: 'union' }>
+const MAX_STEM_LENGTH = 80
 
 /** A definition's name as the start of its functions' names, which are the same in every module. */
 export const stemOf = (definition: Definition): string => identifierPart(definition.name)
 
-/** The functions of one module. Those of types with no name are written once each, on demand. */
+/** The functions of one module. Those of instances and of types with no name are written on demand. */
 export class FunctionTable {
-  readonly names: Names
+  readonly names = new Names()
+  readonly links: Links
   readonly #schema: Schema
-  readonly #links: Links
   readonly #stems: Names
-  readonly #anonymous = new Map<string | Anonymous, { stem: string; done: Set<Operation> }>()
-  readonly #identities = new Map<Anonymous, string>()
-  readonly #counting = new Set<string | Anonymous>()
+  readonly #onDemand = new Map<unknown, { stem: string; done: Set<Operation> }>()
+  readonly #identities = new Map<Container, string>()
+  readonly #constants = new Map<string, string>()
   readonly #waiting: (() => Code)[] = []
 
   constructor(schema: Schema, links: Links) {
     this.#schema = schema
-    this.#links = links
-    this.names = new Names()
+    this.links = links
     this.#stems = new Names(schema.definitions.map(stemOf))
-    for (const definition of schema.definitions) {
-      // In `A = "([A])"` no named container is on the way round, so the one inside counts the levels.
-      if (definition.kind !== 'alias' || definition.type.kind !== 'optional') continue
-      if (definition.traits.cycle.size > 0) this.#counting.add(typeIdentity(definition.type.inner))
-    }
   }
 
   call(helper: Helper, ...values: Code[]): Code {
@@ -47,7 +43,7 @@ export class FunctionTable {
   }
 
   helper(helper: Helper): Code {
-    return imported(this.#links.runtime, helper)
+    return imported(this.links.runtime, helper)
   }
 
   /** Takes a name for this module, so that an import of the same name is renamed. */
@@ -57,97 +53,78 @@ export class FunctionTable {
 
   symbol(definition: Definition, suffix: string): Code {
     const name = `${stemOf(definition)}$${suffix}`
-    return definition.schema === this.#schema ? name : imported(this.#links.importOf(definition.schema), name)
+    return definition.schema === this.#schema ? name : imported(this.links.importOf(definition.schema), name)
+  }
+
+  /** The name of a constant with this value. */
+  constant(path: string, suffix: string, value: string): string {
+    let name = this.#constants.get(value)
+    if (!name) {
+      this.#constants.set(value, (name = this.declare(identifierPart(path), suffix)))
+      this.#waiting.push(() => code`const ${name} = ${value};`)
+    }
+    return name
   }
 
   ofDefinition(definition: Definition, operation: Operation): Code {
-    return this.symbol(definition, operation.name)
+    const { name, instance, span } = definition
+    if (!instance) return this.symbol(definition, operation.name)
+    const path = (): string => [name, ...instance.arguments.map((type) => spellType(type))].join(' ')
+    return this.#demand(definition, path, operation, (scope) =>
+      from(span, definitionFunction(definition, scope)),
+    )
   }
 
-  /** `path` has the names that lead to the container, a line each. */
-  ofContainer(container: Anonymous, operation: Operation, path: string): string {
-    const identity = container.kind === 'struct' ? container : this.#identityOf(container)
-    let entry = this.#anonymous.get(identity)
+  ofContainer(
+    container: Exclude<Container, { kind: 'union' }>,
+    { path, operation }: Scope,
+    counts: boolean,
+  ): string {
+    let identity: unknown = container
+    if (container.kind !== 'struct' && !counts) {
+      if (!this.#identities.has(container)) this.#identities.set(container, typeIdentity(container))
+      identity = this.#identities.get(container)
+    }
+    const { span } = container.kind === 'struct' ? container.fields[0]! : container
+    return this.#demand(
+      identity,
+      () => path,
+      operation,
+      (scope) =>
+        from(span, containerFunction(container, scope, { unbounded: isUnbounded(container), counts })),
+    )
+  }
+
+  /** A definition's function, followed by all that it is the first to need. */
+  define(definition: Definition, operation: Operation): Code[] {
+    const scope = new Scope(operation, this, stemOf(definition))
+    return [from(definition.span, definitionFunction(definition, scope)), ...this.takeWaiting()]
+  }
+
+  /** The functions and constants that have been asked for since the last call. */
+  takeWaiting(): Code[] {
+    const written: Code[] = []
+    for (const write of this.#waiting) written.push(write())
+    this.#waiting.length = 0
+    return written
+  }
+
+  #demand(
+    identity: unknown,
+    path: () => string,
+    operation: Operation,
+    write: (scope: Scope) => Code,
+  ): string {
+    let entry = this.#onDemand.get(identity)
     if (!entry) {
-      entry = { stem: this.#stems.claim(identifierPart(path)), done: new Set() }
-      this.#anonymous.set(identity, entry)
+      const wanted = [...identifierPart(path()).replace(/\$+/g, '$$')].slice(0, MAX_STEM_LENGTH).join('')
+      this.#onDemand.set(identity, (entry = { stem: this.#stems.claim(wanted), done: new Set() }))
     }
     const { stem, done } = entry
     if (!done.has(operation)) {
       done.add(operation)
-      const span: Span = container.kind === 'struct' ? container.fields[0]!.span : container.span
-      const counts = this.#counting.has(identity)
-      this.#waiting.push(() =>
-        from(span, this.#containerFunction(stem, container, operation, isUnbounded(container), counts)),
-      )
+      this.#waiting.push(() => write(new Scope(operation, this, stem)))
     }
     return `${stem}$${operation.name}`
-  }
-
-  /** A definition's function, followed by those that it is the first to need. */
-  define(definition: Definition, operation: Operation): Code[] {
-    const functions = [from(definition.span, this.#definitionFunction(definition, operation))]
-    for (const write of this.#waiting) functions.push(write())
-    this.#waiting.length = 0
-    return functions
-  }
-
-  #identityOf(type: Anonymous & Type): string {
-    let identity = this.#identities.get(type)
-    if (!identity) this.#identities.set(type, (identity = typeIdentity(type)))
-    return identity
-  }
-
-  #definitionFunction(definition: Definition, operation: Operation): Code {
-    const stem = stemOf(definition)
-    const { unbounded, cycle } = definition.traits
-    const shape = definition.kind === 'alias' ? definition.type : definition
-    if (
-      shape.kind !== 'enum' &&
-      shape.kind !== 'scalar' &&
-      shape.kind !== 'optional' &&
-      shape.kind !== 'reference'
-    ) {
-      return this.#containerFunction(stem, shape, operation, unbounded, cycle.size > 0)
-    }
-    const scope = new Scope(operation, this, stem)
-    const site = { value: 'value', key: 'key' }
-    const result =
-      shape.kind === 'enum' ? operation.enum(shape, site, scope) : scope.at('value').apply(shape, site)
-    return this.#function(stem, operation, unbounded, code`return ${result};`)
-  }
-
-  #containerFunction(
-    stem: string,
-    container: Container,
-    operation: Operation,
-    unbounded: boolean,
-    counts: boolean,
-  ): Code {
-    const statements = [
-      counts && code`depth = ${this.call('descend', 'depth')};`,
-      operation.body(container, new Scope(operation, this, stem)),
-    ]
-    const withPath = code`
-      try {
-        ${statements}
-      } catch (error) {
-        throw ${this.call('within', 'error', 'key')};
-      }
-    `
-    return this.#function(stem, operation, unbounded, operation.takesKey ? withPath : statements)
-  }
-
-  #function(stem: string, operation: Operation, unbounded: boolean, body: Code): Code {
-    const parameters = commas([
-      operation.takesValue && 'value',
-      operation.takesKey && 'key',
-      unbounded && 'depth',
-    ])
-    return code`
-      function ${this.declare(stem, operation.name)}(${parameters}) {
-        ${body}
-      }
-    `
   }
 }

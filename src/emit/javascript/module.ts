@@ -25,6 +25,7 @@ function printCode(
   const table = new FunctionTable(schema, options)
   const formats = FORMATS.filter((format) => options.formats?.includes(format) ?? true)
   const parts = schema.definitions.flatMap((definition) => {
+    if (definition.parameters.length > 0) return []
     const codec = codecOf(definition, formats, table)
     const exports: Code[] = [...codec.internals]
     const members = from(definition.span, publish(definition, codec, table, exports))

@@ -2,14 +2,20 @@
  * Each type gets one function for each operation. All take `(value, key, depth)`, less what they have no
  * use for: `key` is the value's place in its parent, and `depth` counts the levels of recursive types.
  */
-import type { Enum, Field, Fields, Type, TypeOf, Union } from '../../schema/model.ts'
+import type { Constraints, Enum, Fields, Literal, Type, TypeOf, Union } from '../../schema/model.ts'
 import type { Code } from '../printer/code.ts'
 import type { Scope } from './scope.ts'
 
-export type OperationName = 'parse' | 'format' | 'read' | 'write' | 'test'
+export type OperationName = 'parse' | 'format' | 'read' | 'write' | 'test' | 'build'
 
 /** What takes a function of its own. */
-export type Container = TypeOf<'list' | 'array' | 'tuple' | 'dict' | 'map'> | Fields | Union
+export type Container = TypeOf<'list' | 'array' | 'set' | 'tuple' | 'dict' | 'map'> | Fields | Union
+
+/** What a value has to satisfy besides its type. */
+export interface Rules {
+  readonly constraints: Constraints | undefined
+  readonly constant?: Literal | undefined
+}
 
 /** Where an operation is applied: expressions for the value and its key. */
 export interface Site {
@@ -17,10 +23,15 @@ export interface Site {
   readonly key?: Code
   /** Set for a field that may be left out to mean `null`. */
   readonly missingIsNull?: boolean
+  readonly rules?: Rules | undefined
+  /** Set where a recursion has no named container on its way round, so that this one counts its levels. */
+  readonly counts?: boolean
 }
 
 export interface Operation {
   readonly name: OperationName
+  /** Where the TypeScript value is, and so where rules and conversions apply. */
+  readonly typed: 'argument' | 'result'
   readonly takesValue: boolean
   /** Whether it fails with a path, and so takes a key. */
   readonly takesKey: boolean
@@ -33,6 +44,3 @@ export interface Operation {
   /** The statements of a function, which has the container in `value`. */
   body(container: Container, scope: Scope): Code
 }
-
-/** The type that an absentable field has when it is there. */
-export const presentType = (field: Field): Type => (field.type as TypeOf<'optional'>).inner

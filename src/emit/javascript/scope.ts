@@ -1,33 +1,36 @@
-import type { Enum, Field, Fields, Type, Variant } from '../../schema/model.ts'
-import { reaches } from '../../schema/facts.ts'
-import { typesOfPayload } from '../../schema/walk.ts'
 import type * as support from '../../runtime/support.ts'
+import { reaches } from '../../schema/facts.ts'
+import type { Enum, Field, Fields, Type, Variant } from '../../schema/model.ts'
+import { typesOfPayload } from '../../schema/walk.ts'
 import { type Code, code, commas, from } from '../printer/code.ts'
 import type { FunctionTable } from './functions.ts'
 import { access, quote } from './language.ts'
 import type { Operation, Site } from './operation.ts'
+import { applyWithRules } from './rules.ts'
 
 export type Helper = keyof typeof support
 
 export const isUnbounded = (shape: Type | Fields): boolean =>
   typesOfPayload(shape).some((type) => reaches(type, 'unbounded'))
 
+export const isRenamed = ({ values }: Enum): boolean => values.some(({ name, jsonName }) => name !== jsonName)
+
 /** What an operation needs while it writes one function. */
 export class Scope {
   readonly operation: Operation
   readonly table: FunctionTable
-  /** What a function is named after if one is needed here, such as `Contact$phone`. */
-  readonly #stem: string
+  /** The names that lead here, a line each. A function that is needed here is named after them. */
+  readonly path: string
 
-  constructor(operation: Operation, table: FunctionTable, stem: string) {
+  constructor(operation: Operation, table: FunctionTable, path: string) {
     this.operation = operation
     this.table = table
-    this.#stem = stem
+    this.path = path
   }
 
   /** The scope for a part, such as a field. */
   at(part: string | number): Scope {
-    return new Scope(this.operation, this.table, `${this.#stem}\n${part}`)
+    return new Scope(this.operation, this.table, `${this.path}\n${part}`)
   }
 
   /** A call into the runtime. */
@@ -37,29 +40,40 @@ export class Scope {
 
   /** An expression that applies the operation to a value of the type. */
   apply(type: Type | Fields, site: Site): Code {
-    if (type.kind === 'scalar') return this.operation.scalar(type, site, this)
-    if (type.kind === 'optional') return this.operation.optional(type.inner, site, this)
+    const { operation } = this
+    if (operation.name === 'build' && site.key !== undefined) {
+      return this.call('attempt', site.key, code`() => ${this.apply(type, { ...site, key: undefined })}`)
+    }
+    if (type.kind === 'optional') return operation.optional(type.inner, site, this)
+    if (site.rules) return applyWithRules(type as Type, site.rules, { ...site, rules: undefined }, this)
+    if (type.kind === 'scalar') return operation.scalar(type, site, this)
+    if (type.kind === 'parameter') throw new Error('a template has no codec')
+
     const name =
       type.kind === 'reference'
-        ? this.table.ofDefinition(type.target, this.operation)
-        : this.table.ofContainer(type, this.operation, this.#stem)
-    const { takesValue, takesKey } = this.operation
+        ? this.table.ofDefinition(type.target, operation)
+        : this.table.ofContainer(type, this, site.counts === true)
     const value = site.missingIsNull ? code`${site.value} ?? null` : site.value
     const depth = isUnbounded(type) && 'depth'
     const key = site.key ?? (depth && 'undefined')
-    return code`${name}(${commas([takesValue && value, takesKey && key, depth])})`
+    return code`${name}(${commas([operation.takesValue && value, operation.takesKey && key, depth])})`
+  }
+
+  /** A property of `value`, which is not to be found on its prototype. */
+  property(name: string): Code {
+    return name in Object.prototype ? this.call('own', 'value', quote(name)) : access('value', name)
   }
 
   /** Maps each field of the object in `value` to code that leads back to the field in a source map. */
   eachField(fields: readonly Field[], each: (field: Field, site: Site, scope: Scope) => Code): Code[] {
     return fields.map((field) => {
-      const { name } = field
-      const key = quote(name)
-      const value = name in Object.prototype ? this.call('own', 'value', key) : access('value', name)
-      return from(
-        field.span,
-        each(field, { value, key, missingIsNull: field.presence === 'nullable' }, this.at(name)),
-      )
+      const site: Site = {
+        value: this.property(this.operation.name === 'parse' ? field.jsonName : field.name),
+        key: quote(field.name),
+        missingIsNull: field.presence === 'nullable',
+        rules: field.constraints || field.constant ? field : undefined,
+      }
+      return from(field.span, each(field, site, this.at(field.name)))
     })
   }
 
@@ -79,5 +93,9 @@ export class Scope {
 
   valuesOf(definition: Enum): Code {
     return this.table.symbol(definition, 'values')
+  }
+
+  jsonValuesOf(definition: Enum): Code {
+    return this.table.symbol(definition, isRenamed(definition) ? 'jsonValues' : 'values')
   }
 }

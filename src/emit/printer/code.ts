@@ -16,6 +16,8 @@ export interface Imported {
   readonly node: 'imported'
   readonly from: string
   readonly name: string
+  /** The name that it takes here if nothing clashes with it. */
+  readonly local: string
 }
 
 /**
@@ -42,4 +44,9 @@ export const paragraphs = (items: readonly Code[], blankLines = 1): Code =>
 export const from = (span: Span, content: Code): Code => ({ node: 'origin', span, content })
 
 /** A name from another module. Its import is written only if it is printed, and renamed on a clash. */
-export const imported = (module: string, name: string): Imported => ({ node: 'imported', from: module, name })
+export const imported = (module: string, name: string, local = name): Imported => ({
+  node: 'imported',
+  from: module,
+  name,
+  local,
+})

@@ -8,8 +8,6 @@ export type UsedImports = ReadonlyMap<string, ReadonlyMap<string, string>>
 export interface Language {
   readonly indent: string
   readonly reserved: readonly string[]
-  /** The name that an import takes if nothing clashes with it. Its own by default. */
-  localName?(symbol: Imported): string
   importBlock(imports: UsedImports): Code
 }
 
@@ -48,12 +46,10 @@ export function print(language: Language, file: File): Printed {
 class Printer {
   readonly writer: Writer
   readonly imports = new Map<string, Map<string, string>>()
-  readonly #language: Language
   readonly #names: Names
 
   constructor(language: Language, names: Names) {
     this.writer = new Writer(language.indent)
-    this.#language = language
     this.#names = names
   }
 
@@ -127,7 +123,7 @@ class Printer {
     if (!used) this.imports.set(symbol.from, (used = new Map()))
     let local = used.get(symbol.name)
     if (!local) {
-      local = this.#names.claim(this.#language.localName?.(symbol) ?? symbol.name)
+      local = this.#names.claim(symbol.local)
       used.set(symbol.name, local)
     }
     return local

@@ -5,6 +5,7 @@ import { isObject } from '../guards.ts'
 import { decodeUtf8, toBytes } from '../utf8.ts'
 import { fromBase64 } from './base64.ts'
 import { nearestF32 } from './f32.ts'
+import { leniency } from './leniency.ts'
 
 const DECIMAL_INTEGER = /^(0|-?[1-9]\d{0,39})$/
 
@@ -53,7 +54,7 @@ export function parseBigInt(json: unknown, min: bigint, max: bigint, key?: Key):
     if (Number.isSafeInteger(json)) return checkBigInt(BigInt(json), min, max, key)
     return fail('out-of-range', `expected an integer with every digit exact, got ${json}`, key)
   }
-  if (typeof json === 'string') {
+  if (typeof json === 'string' && (leniency.all || (leniency.longIntegers && !Number.isSafeInteger(+json)))) {
     if (DECIMAL_INTEGER.test(json)) return checkBigInt(BigInt(json), min, max, key)
     return fail('invalid-type', `expected an integer, got ${quote(json)}`, key)
   }
@@ -62,7 +63,7 @@ export function parseBigInt(json: unknown, min: bigint, max: bigint, key?: Key):
 
 export function parseBytes(json: unknown, key?: Key): Uint8Array {
   if (typeof json === 'string') return fromBase64(json, key)
-  if (!Array.isArray(json)) return mismatch('base64', json, key)
+  if (!Array.isArray(json) || !leniency.all) return mismatch('base64', json, key)
   try {
     return Uint8Array.from(json, (byte, index) => checkInteger(byte, 0, 255, index))
   } catch (thrown) {
@@ -72,11 +73,13 @@ export function parseBytes(json: unknown, key?: Key): Uint8Array {
 
 /** PHP writes an empty dict as `[]`. */
 export const parseDictKeys = (json: unknown): string[] =>
-  Array.isArray(json) && json.length === 0 ? [] : dictKeys(json)
+  Array.isArray(json) && json.length === 0 && leniency.all ? [] : dictKeys(json)
 
 /** A key that does not spell a number stays a string, and fails the check that follows. */
 export const numberKey = (name: string): unknown =>
   /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(name) ? Number(name) : name
+
+export const bigIntKey = (name: string): unknown => (DECIMAL_INTEGER.test(name) ? BigInt(name) : name)
 
 export const integerKey = (name: string): unknown => (DECIMAL_INTEGER.test(name) ? Number(name) : name)
 

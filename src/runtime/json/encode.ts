@@ -3,7 +3,7 @@
  * a string behind a mark, which is then taken out. A mark is a lone surrogate: no checked string has one.
  */
 import { checkBigInt, checkBytes, checkF32 } from '../checks.ts'
-import { type Key, toError } from '../fault.ts'
+import { type Key, run } from '../fault.ts'
 import { toBase64 } from './base64.ts'
 import { checkFinite } from './decode.ts'
 import { shortestF32 } from './f32.ts'
@@ -17,12 +17,9 @@ const MARKS = /"\\udc00([^"]*)"|(")\\udc01/g
 var writingText = false
 var marked = false
 
-function encode(
-  name: string,
-  convert: (value: unknown) => unknown,
-  value: unknown,
-  asText: boolean,
-): unknown {
+type Convert = (value: unknown) => unknown
+
+function encode(convert: Convert, value: unknown, asText: boolean): unknown {
   // A getter may start another encode in the middle of this one.
   const wasWritingText = writingText
   const wasMarked = marked
@@ -33,22 +30,19 @@ function encode(
     if (!asText) return json
     const text = JSON.stringify(json)
     return marked ? text.replace(MARKS, '$1$2') : text
-  } catch (thrown) {
-    throw toError(name, thrown)
   } finally {
     writingText = wasWritingText
     marked = wasMarked
   }
 }
 
-export const encodeJson = (name: string, convert: (value: unknown) => unknown, value: unknown): string =>
-  encode(name, convert, value, true) as string
+export const stringify = (convert: Convert, value: unknown): string => encode(convert, value, true) as string
 
-export const encodeJsonValue = (
-  name: string,
-  convert: (value: unknown) => unknown,
-  value: unknown,
-): unknown => encode(name, convert, value, false)
+export const encodeJson = (name: string, convert: Convert, value: unknown): string =>
+  run(name, () => stringify(convert, value), value)
+
+export const encodeJsonValue = (name: string, convert: Convert, value: unknown): unknown =>
+  run(name, () => encode(convert, value, false), value)
 
 function mark(kind: string, text: string): string {
   if (!writingText) return text

@@ -30,6 +30,22 @@ export const CATALOGUE = {
   'endless-recursion': (cycle: readonly string[]) =>
     `${q(cycle[0]!)} has no finite value, as it always holds itself: ${q(cycle.join(' → '))}. ` +
     'End the recursion with an optional field, a list or another variant',
+  'invalid-argument': (generic: string, takes: string, got: string) =>
+    `${q(generic)} takes ${takes}, got ${q(got)}`,
+  'endless-generic': (use: string) =>
+    `${q(use)} expands without end, as it wraps a parameter anew each time round`,
+  'expansion-too-large': () => 'generics and `@extends` expand to too much code here',
+  'invalid-base': (base: string) => `only a struct can be extended, and ${q(base)} is none`,
+  'extends-cycle': (cycle: readonly string[]) => `${q(cycle[0]!)} extends itself: ${q(cycle.join(' → '))}`,
+  'invalid-option': (name: string, why: string) => `${q(name)} ${why}`,
+  'invalid-pattern': (cause: string) => `the pattern does not compile: ${cause}`,
+  'invalid-value': (option: string, why: string) => `this ${option} does not fit its type: ${why}`,
+  'name-collision': (first: string, second: string, json: string) =>
+    `${q(first)} and ${q(second)} are both ${q(json)} in JSON`,
+  'internal-tag': (variant: string, tag: string, why: string) =>
+    `the tag ${q(tag)} cannot stand inside the variant ${q(variant)}, which ${why}`,
+  'untagged-recursion': (union: string) =>
+    `the untagged union ${q(union)} holds itself with nothing around it, so reading it would never end`,
 } satisfies Record<string, (...details: never[]) => string>
 
 export type DiagnosticCode = keyof typeof CATALOGUE

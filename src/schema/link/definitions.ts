@@ -1,50 +1,134 @@
 /** Definitions are made in two steps, so that each can refer to any other. */
-import type { Definition, Field, Schema, Variant } from '../model.ts'
-import type { DefinitionSyntax, FieldSyntax, VariantSyntax } from '../syntax/tree.ts'
+import type { Declared, Definition, Field, Schema, Struct, Tagging, Type, Variant } from '../model.ts'
+import { renameField, renameValue, renameVariant } from '../rename.ts'
+import type { Options } from '../syntax/options.ts'
+import type {
+  DeclaredSyntax,
+  DefinitionSyntax,
+  FieldSyntax,
+  TypeSyntax,
+  VariantSyntax,
+} from '../syntax/tree.ts'
+import type { WithOptions } from './draft.ts'
+import type { Bases } from './inheritance.ts'
 import type { Scope } from './scope.ts'
 import { NO_TRAITS } from './traits.ts'
 
+type Resolve = (syntax: TypeSyntax) => Type
+
+const declared = ({ name, span, doc, options }: DeclaredSyntax): WithOptions<Declared> => ({
+  name,
+  span,
+  doc,
+  deprecated: options.deprecated?.value,
+  options,
+})
+
 /** A definition that can be pointed to, and has no content until `complete` has run. */
-export function declare({ kind, name, span, doc }: DefinitionSyntax, schema: Schema): Definition {
-  return { kind, name, span, doc, schema, traits: NO_TRAITS } as Definition
+export function declare(syntax: DefinitionSyntax, schema: Schema): Definition {
+  const parameters = syntax.options.params?.value ?? []
+  const head = { kind: syntax.kind, schema, traits: NO_TRAITS, parameters, instance: undefined }
+  return { ...declared(syntax), ...head } as Declared as Definition
 }
 
-export function complete(definition: Definition, syntax: DefinitionSyntax, scope: Scope): void {
-  Object.assign(definition, contentOf(syntax, scope))
+/** What a struct extends is put into `bases`. */
+export function complete(definition: Definition, syntax: DefinitionSyntax, scope: Scope, bases: Bases): void {
+  const resolve: Resolve = (type) => scope.resolve(type, definition.parameters)
+  Object.assign(definition, contentOf(syntax, resolve))
+  if (syntax.options.extends) bases.set(definition as Struct, syntax.options.extends.value.map(resolve))
 }
 
-function contentOf(syntax: DefinitionSyntax, scope: Scope): Partial<Definition> {
+function contentOf(syntax: DefinitionSyntax, resolve: Resolve): Partial<Definition> {
+  const { options } = syntax
+  const open = options.open !== undefined
   switch (syntax.kind) {
     case 'alias':
-      return { type: scope.resolve(syntax.type) }
+      return {
+        type: resolve(syntax.type),
+        constraints: undefined,
+        brand: options.brand !== undefined,
+        converter: options.typescript?.value,
+      }
     case 'struct':
-      return { fields: syntax.fields.map((field) => linkField(field, scope)) }
-    case 'union':
-      return { variants: syntax.variants.map((variant) => linkVariant(variant, scope)) }
-    case 'enum':
-      return { values: syntax.values }
+      return {
+        fields: syntax.fields.map((field) => linkField(field, options, resolve)),
+        denyUnknown: options.deny_unknown_fields !== undefined,
+      }
+    case 'union': {
+      const variants = syntax.variants.map((variant) => linkVariant(variant, options, resolve))
+      return { variants, tagging: taggingOf(options), open }
+    }
+    case 'enum': {
+      const rule = options.rename_all?.value
+      return {
+        values: syntax.values.map((value) => ({ ...value, jsonName: renameValue(value.name, rule) })),
+        open,
+      }
+    }
   }
 }
 
-function linkField({ name, span, doc, type }: FieldSyntax, scope: Scope): Field {
-  return { name, span, doc, type: scope.resolve(type), presence: 'required' }
+function taggingOf({ untagged, tag, content }: Options): Tagging {
+  if (untagged) return { form: 'untagged' }
+  if (!tag) return { form: 'external' }
+  return content
+    ? { form: 'adjacent', tag: tag.value, content: content.value }
+    : { form: 'internal', tag: tag.value }
 }
 
-function linkVariant(syntax: VariantSyntax, scope: Scope): Variant {
+/** A field's options with those that its struct sets for it. What is set already stays. */
+export function underOwner(
+  name: string,
+  own: Options,
+  owner: Options,
+): { options: Options; jsonName: string } {
+  const { rename_all, omit_null } = owner
+  const options =
+    rename_all || omit_null
+      ? { ...own, rename_all: own.rename_all ?? rename_all, omit_null: own.omit_null ?? omit_null }
+      : own
+  return { options, jsonName: options.rename?.value ?? renameField(name, options.rename_all?.value) }
+}
+
+function linkField(syntax: FieldSyntax, owner: Options, resolve: Resolve): WithOptions<Field> {
   const { name, span, doc } = syntax
-  const named = { name, span, doc }
+  const { options, jsonName } = underOwner(name, syntax.options, owner)
+  return {
+    name,
+    span,
+    doc,
+    deprecated: options.deprecated?.value,
+    options,
+    jsonName,
+    type: resolve(syntax.type),
+    presence: 'required',
+    omitNull: false,
+    constraints: undefined,
+    default: undefined,
+    constant: undefined,
+  }
+}
+
+function linkVariant(syntax: VariantSyntax, owner: Options, resolve: Resolve): Variant {
+  const { name, span, options } = syntax
+  const head = {
+    ...declared(syntax),
+    jsonName: options.rename?.value ?? renameVariant(name, owner.rename_all?.value),
+  }
   switch (syntax.form) {
     case 'unit':
-      return { ...named, form: 'unit', payload: undefined }
+      return { ...head, form: 'unit', payload: undefined }
     case 'newtype':
-      return { ...named, form: 'newtype', payload: scope.resolve(syntax.type) }
-    case 'tuple': {
-      const elements = syntax.elements.map((element) => scope.resolve(element))
-      return { ...named, form: 'tuple', payload: { kind: 'tuple', elements, span } }
-    }
+      return { ...head, form: 'newtype', payload: resolve(syntax.type) }
+    case 'tuple':
+      return {
+        ...head,
+        form: 'tuple',
+        payload: { kind: 'tuple', elements: syntax.elements.map(resolve), span },
+      }
     case 'struct': {
-      const fields = syntax.fields.map((field) => linkField(field, scope))
-      return { ...named, form: 'struct', payload: { kind: 'struct', fields } }
+      const fields = syntax.fields.map((field) => linkField(field, options, resolve))
+      return { ...head, form: 'struct', payload: { kind: 'struct', fields, denyUnknown: false } }
     }
   }
 }

@@ -5,7 +5,14 @@ import { components } from '../graph.ts'
 import type { Definition, Import, Schema } from '../model.ts'
 import type { FileSyntax } from '../syntax/tree.ts'
 import { targetsOf } from '../walk.ts'
+import { settleConstraints } from './constraints.ts'
+import { Copier } from './copy.ts'
 import { complete, declare } from './definitions.ts'
+import { instantiate } from './generics.ts'
+import { type Bases, inherit } from './inheritance.ts'
+import { checkJsonForm, checkUntaggedRecursion } from './json-form.ts'
+import { checkKeys } from './keys.ts'
+import { settleLiterals } from './literals.ts'
 import { settleOptionals } from './optionals.ts'
 import { checkRecursionEnds, cutAliasCircles } from './recursion.ts'
 import { Scope } from './scope.ts'
@@ -27,13 +34,16 @@ export function link(files: readonly LoadedFile[]): { schema: Schema; diagnostic
   const reporter = new Reporter()
   const units = new Map(files.map((file) => [file, declareAll(file.syntax, reporter)]))
   for (const [file, unit] of units) connectImports(file, unit, units, reporter)
+  const bases: Bases = new Map()
   for (const [{ syntax }, { schema, scope }] of units) {
-    syntax.definitions.forEach((written, index) => complete(schema.definitions[index]!, written, scope))
+    syntax.definitions.forEach((written, index) =>
+      complete(schema.definitions[index]!, written, scope, bases),
+    )
   }
-  check(
-    [...units.values()].flatMap(({ schema }) => schema.definitions),
-    reporter,
-  )
+  const written = [...units.values()].flatMap(({ schema }) => schema.definitions)
+  const copier = new Copier(reporter)
+  inherit(bases, copier, reporter)
+  check(instantiate(written, copier, reporter), reporter)
 
   const order = new Map(files.map(({ syntax }, index) => [syntax.source.path, index]))
   const diagnostics = [...files.flatMap(({ syntax }) => syntax.diagnostics), ...reporter.diagnostics]
@@ -73,7 +83,14 @@ function connectImports(
 
 function check(definitions: readonly Definition[], reporter: Reporter): void {
   cutAliasCircles(definitions, reporter)
-  for (const definition of definitions) settleOptionals(definition, reporter)
+  for (const definition of definitions) {
+    settleOptionals(definition, reporter)
+    settleConstraints(definition, reporter)
+    checkJsonForm(definition, reporter)
+  }
+  checkUntaggedRecursion(definitions, reporter)
+  checkKeys(definitions, reporter)
+  settleLiterals(definitions, reporter)
   for (const component of components(definitions, targetsOf)) {
     const { cycle } = settleTraits(component)
     if (cycle.size > 0) checkRecursionEnds(cycle, reporter)

@@ -3,7 +3,7 @@ import { isNullable } from '../facts.ts'
 import type { Definition, Type } from '../model.ts'
 import { spellType } from '../spell.ts'
 import { fieldsOf, typesOf, unalias, withParts } from '../walk.ts'
-import { draft } from './draft.ts'
+import { draft, optionsOf } from './draft.ts'
 
 const hasTwoNulls = (type: Type): boolean => type.kind === 'optional' && isNullable(type.inner)
 
@@ -11,11 +11,21 @@ const hasTwoNulls = (type: Type): boolean => type.kind === 'optional' && isNulla
 export function settleOptionals(definition: Definition, reporter: Reporter): void {
   const allowed = new Set<Type>()
   for (const field of fieldsOf(definition)) {
+    const options = optionsOf(field)
     if (hasTwoNulls(field.type)) {
       draft(field).presence = 'absentable'
       allowed.add(field.type)
+      if (options.default) {
+        reporter.report('invalid-option', options.default.span, [
+          'default',
+          'cannot be set on a field that may be absent',
+        ])
+      }
+    } else if (options.default) {
+      draft(field).presence = 'defaulted'
     } else if (unalias(field.type).kind === 'optional') {
       draft(field).presence = 'nullable'
+      draft(field).omitNull = options.omit_null !== undefined
     }
   }
   for (const type of withParts(typesOf(definition))) {

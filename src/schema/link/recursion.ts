@@ -2,32 +2,23 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Alias, Definition, Type, TypeOf } from '../model.ts'
 import { targetsOf, typesOf, typesOfPayload } from '../walk.ts'
+import { circles } from '../graph.ts'
 import { draft } from './draft.ts'
 import { placeholder } from './scope.ts'
 
 type Reference = TypeOf<'reference'>
 
-/** Follows `next` from each start, and reports every circle that it runs into, once. */
+/** Gives the first definition of each circle that `next` leads round. */
 function reportCircles<Node extends Definition>(
   starts: Iterable<Node>,
   next: (node: Node) => Reference | undefined,
   reporter: Reporter,
 ): Node[] {
-  const visited = new Set<Node>()
-  const heads: Node[] = []
-  for (const start of starts) {
-    const path: Node[] = []
-    let node: Node | undefined = start
-    for (; node && !visited.has(node); node = next(node)?.target as Node | undefined) {
-      visited.add(node)
-      path.push(node)
-    }
-    if (!node || !path.includes(node)) continue
-    const names = [...path.slice(path.indexOf(node)), node].map((member) => member.name)
-    reporter.report('endless-recursion', next(node)!.span, [names])
-    heads.push(node)
-  }
-  return heads
+  return circles(starts, (node) => next(node)?.target as Node | undefined).map((circle) => {
+    const head = circle[0]!
+    reporter.report('endless-recursion', next(head)!.span, [[...circle, head].map(({ name }) => name)])
+    return head
+  })
 }
 
 /** Cuts circles such as `A = "B"`, `B = "(A)"`, so that later steps can look behind any alias. */

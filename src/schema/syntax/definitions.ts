@@ -1,55 +1,105 @@
 import type { TomlEntry, TomlValue } from '../toml/tree.ts'
-import { checkOptions, isOption, requiredOption } from './options.ts'
+import {
+  NO_OPTIONS,
+  type OptionName,
+  type Options,
+  type OwnerName,
+  readOptions,
+  reportMissing,
+} from './options.ts'
 import type { DefinitionSyntax, FieldSyntax, TypeSyntax, VariantSyntax } from './tree.ts'
 import type { Values } from './values.ts'
+
+const TABLE_OF: Record<OwnerName, string> = {
+  alias: 'a table with the key `type`',
+  enum: 'a table with the key `values`',
+  field: 'a table with the key `type`',
+  struct: 'a table of fields',
+  variant: 'a table of fields',
+  union: 'a table of variants',
+}
+
+const readTable = (owner: OwnerName, entry: TomlEntry, values: Values): ReturnType<typeof readOptions> =>
+  readOptions(owner, values.entries(entry.value, TABLE_OF[owner]), values)
+
+function refuse(options: Options, name: OptionName, prefix: string, why: string, values: Values): void {
+  const option = options[name]
+  if (option) values.reporter.report('invalid-option', option.span, [prefix + name, why])
+}
 
 export function readDefinition(
   kind: DefinitionSyntax['kind'],
   entry: TomlEntry,
   values: Values,
 ): DefinitionSyntax {
-  const named = values.named(entry)
+  const { options, members } = readTable(kind, entry, values)
+  const declared = { ...values.named(entry), options }
   switch (kind) {
     case 'alias':
-      return { ...named, kind, type: typeOption('alias', entry, values) }
+      if (options.params) refuse(options, 'typescript', '', 'cannot be set on a generic alias', values)
+      return { ...declared, kind, type: typeOption('alias', entry, options, values) }
     case 'struct':
-      return { ...named, kind, fields: readFields('struct', entry.value, values) }
-    case 'union': {
-      const variants = members('union', entry.value, values).map((member) => readVariant(member, values))
-      return { ...named, kind, variants }
-    }
-    case 'enum': {
-      const list = requiredOption('enum', entry, values)
-      return { ...named, kind, values: list ? values.names(list) : [] }
-    }
+      return { ...declared, kind, fields: members.map((member) => readField(member, values)) }
+    case 'union':
+      if (options.untagged) {
+        for (const name of ['tag', 'content', 'open'] as const)
+          refuse(options, name, '@', 'cannot go with `@untagged`', values)
+      } else if (!options.tag) {
+        refuse(options, 'content', '@', 'needs `@tag`', values)
+      } else if (options.tag.value === options.content?.value) {
+        refuse(options, 'content', '@', 'has to differ from `@tag`', values)
+      }
+      return { ...declared, kind, variants: members.map((member) => readVariant(member, values)) }
+    case 'enum':
+      if (!options.values) reportMissing('enum', 'values', entry, values)
+      return { ...declared, kind, values: options.values ? values.names(options.values.value) : [] }
   }
 }
 
-function typeOption(owner: 'alias' | 'field', entry: TomlEntry, values: Values): TypeSyntax {
-  const type = requiredOption(owner, entry, values)
-  return type ? values.type(type) : { kind: 'invalid', span: values.span(entry.keyRange) }
+/** The type of a constant that names none. */
+const TYPE_OF_CONSTANT: Partial<Record<TomlValue['kind'], string>> = {
+  string: 'string',
+  boolean: 'bool',
+  integer: 'int',
+  float: 'float',
 }
 
-function members(owner: 'struct' | 'union' | 'variant', table: TomlValue, values: Values): TomlEntry[] {
-  const entries = values.entries(table, `a table of ${owner === 'union' ? 'variants' : 'fields'}`)
-  checkOptions(owner, entries.filter(isOption), values)
-  return entries.filter((entry) => !isOption(entry))
+function typeOption(
+  owner: 'alias' | 'field',
+  entry: TomlEntry,
+  options: Options,
+  values: Values,
+): TypeSyntax {
+  if (options.type) return values.type(options.type.value)
+  const span = values.span(entry.keyRange)
+  const implied = options.const && TYPE_OF_CONSTANT[options.const.value.kind]
+  if (implied)
+    return { kind: 'name', qualifier: undefined, name: { value: implied, span }, arguments: [], span }
+  reportMissing(owner, 'type', entry, values)
+  return { kind: 'invalid', span }
 }
 
-function readFields(owner: 'struct' | 'variant', table: TomlValue, values: Values): FieldSyntax[] {
-  return members(owner, table, values).map((entry) => ({
-    ...values.named(entry),
-    type: entry.value.kind === 'table' ? typeOption('field', entry, values) : values.type(entry.value),
-  }))
+function readField(entry: TomlEntry, values: Values): FieldSyntax {
+  const { name, span, doc } = values.named(entry)
+  if (entry.value.kind !== 'table')
+    return { name, span, doc, options: NO_OPTIONS, type: values.type(entry.value) }
+  const { options } = readTable('field', entry, values)
+  return { name, span, doc, options, type: typeOption('field', entry, options, values) }
 }
 
 function readVariant(entry: TomlEntry, values: Values): VariantSyntax {
-  const named = values.named(entry)
-  const { value } = entry
-  if (value.kind === 'array') {
-    return { ...named, form: 'tuple', elements: value.items.map((item) => values.type(item.value)) }
+  const isTable = entry.value.kind === 'table'
+  const { options, members } = isTable
+    ? readTable('variant', entry, values)
+    : { options: NO_OPTIONS, members: [] }
+  const declared = { ...values.named(entry), options }
+  if (members.length > 0) {
+    refuse(options, 'type', '@', 'cannot stand beside fields', values)
+    return { ...declared, form: 'struct', fields: members.map((member) => readField(member, values)) }
   }
-  if (value.kind !== 'table') return { ...named, form: 'newtype', type: values.type(value) }
-  const fields = readFields('variant', value, values)
-  return fields.length > 0 ? { ...named, form: 'struct', fields } : { ...named, form: 'unit' }
+  refuse(options, 'rename_all', '@', 'renames fields, and this variant has none', values)
+  const payload = isTable ? options.type?.value : entry.value
+  if (!payload) return { ...declared, form: 'unit' }
+  if (payload.kind === 'array') return { ...declared, form: 'tuple', elements: values.types(payload)! }
+  return { ...declared, form: 'newtype', type: values.type(payload) }
 }

@@ -1,7 +1,6 @@
 import { nearest } from '../diagnostics/nearest.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
 import { MAX_FILE_BYTES } from '../limits.ts'
-import type { Named } from '../model.ts'
 import { RESERVED_TYPE_NAMES } from '../scalars.ts'
 import { lineStarts, type Located, positionAt, type Source } from '../source.ts'
 import { decodeText } from '../toml/decode.ts'
@@ -9,7 +8,6 @@ import { readToml } from '../toml/read.ts'
 import type { TomlEntry, TomlValue } from '../toml/tree.ts'
 import { readDefinition } from './definitions.ts'
 import type { DefinitionSyntax, FileSyntax } from './tree.ts'
-import { isTypeName } from './type-expression.ts'
 import { Values } from './values.ts'
 
 const TABLES = ['import', 'alias', 'struct', 'union', 'enum']
@@ -42,7 +40,7 @@ export function parseFile(path: string, content: string | Uint8Array): FileSynta
       case 'import':
         for (const member of values.entries(value, 'a table of paths')) {
           const specifier = values.string(member.value, 'a path in quotes')
-          if (specifier && isUsableName(values.named(member), [], values)) imports.set(member.key, specifier)
+          if (specifier && values.isUsableName(values.named(member), [])) imports.set(member.key, specifier)
         }
         break
       case 'alias':
@@ -61,7 +59,7 @@ export function parseFile(path: string, content: string | Uint8Array): FileSynta
   const taken = version === undefined ? RESERVED_TYPE_NAMES : [...RESERVED_TYPE_NAMES, 'SCHEMA_VERSION']
   const definitions = values
     .distinct(written.sort((a, b) => a.span.start - b.span.start))
-    .filter((definition) => isUsableName(definition, taken, values))
+    .filter((definition) => values.isUsableName(definition, taken))
   const unreadWords = new Set(errors.flatMap(({ start }) => wordsOfLine(source, start)))
   return { source, version, imports, definitions, unreadWords, diagnostics: reporter.diagnostics }
 }
@@ -77,15 +75,6 @@ function byteLength(content: string | Uint8Array): number {
   return typeof content !== 'string' || surelyDecided
     ? content.length
     : new TextEncoder().encode(content).length
-}
-
-function isUsableName({ name, span }: Named, taken: readonly string[], values: Values): boolean {
-  let why: string | undefined
-  if (taken.includes(name)) why = 'it is built in'
-  else if (!isTypeName(name))
-    why = 'a name starts with a letter or `_`, and goes on with those, digits and `-`'
-  if (why) values.reporter.report('invalid-name', span, [name, why])
-  return !why
 }
 
 const holdsTable = (value: TomlValue): boolean =>

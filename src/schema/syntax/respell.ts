@@ -15,6 +15,10 @@ const SCALAR_SYNONYMS = new Map(
     u8: 'byte uint8',
     bytes: 'uint8array buffer binary blob bytebuf',
     unit: 'null void none',
+    uuid: 'uuid guid',
+    datetime: 'datetime timestamp instant',
+    date: 'date naivedate',
+    any: 'any unknown json value object',
   }).flatMap(([scalar, words]) => words.split(' ').map((word) => [word, scalar] as const)),
 )
 
@@ -27,6 +31,7 @@ export function respellName({ name, qualifier, arguments: written }: NameSyntax)
   if (!second) {
     if (/^(vec|vecdeque|array|list)$/.test(word)) return `[${respell(first)}]`
     if (/^(option|optional|maybe|nullable)$/.test(word)) return `(${respell(first)})`
+    if (/^(hash|btree|index)?set$/.test(word)) return `set<${respell(first)}>`
     if (/^(box|rc|arc)$/.test(word)) return respell(first)
   } else if (!third && /^((hash|btree|index)?map|record|dict)$/.test(word)) {
     const key = respell(first)

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Named } from '../model.ts'
 import type { Located, Source, Span } from '../source.ts'
+import type { Options } from './options.ts'
 
 export interface FileSyntax {
   readonly source: Source
@@ -13,7 +14,11 @@ export interface FileSyntax {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-export type DefinitionSyntax = Named &
+export interface DeclaredSyntax extends Named {
+  readonly options: Options
+}
+
+export type DefinitionSyntax = DeclaredSyntax &
   (
     | { readonly kind: 'alias'; readonly type: TypeSyntax }
     | { readonly kind: 'struct'; readonly fields: readonly FieldSyntax[] }
@@ -21,11 +26,11 @@ export type DefinitionSyntax = Named &
     | { readonly kind: 'enum'; readonly values: readonly Named[] }
   )
 
-export interface FieldSyntax extends Named {
+export interface FieldSyntax extends DeclaredSyntax {
   readonly type: TypeSyntax
 }
 
-export type VariantSyntax = Named &
+export type VariantSyntax = DeclaredSyntax &
   (
     | { readonly form: 'unit' }
     | { readonly form: 'newtype'; readonly type: TypeSyntax }

@@ -4,9 +4,9 @@ import type { Located, Source, Span } from '../source.ts'
 import { rangeInString } from '../toml/string-range.ts'
 import type { Range, TomlEntry, TomlValue } from '../toml/tree.ts'
 import type { TypeSyntax } from './tree.ts'
-import { parseType } from './type-expression.ts'
+import { isTypeName, parseType } from './type-expression.ts'
 
-const KINDS: Record<TomlValue['kind'], string> = {
+export const KINDS: Record<TomlValue['kind'], string> = {
   table: 'a table',
   array: 'an array',
   string: 'a string',
@@ -35,7 +35,9 @@ export class Values {
   }
 
   mismatch(value: TomlValue, expected: string): undefined {
-    this.reporter.report('wrong-value', this.span(value), [expected, KINDS[value.kind]])
+    const isNumber = value.kind === 'integer' || value.kind === 'float'
+    const got = isNumber ? this.source.text.slice(value.start, value.end) : KINDS[value.kind]
+    this.reporter.report('wrong-value', this.span(value), [expected, got])
     return undefined
   }
 
@@ -48,6 +50,27 @@ export class Values {
     return { value: value.value, span: this.span(value) }
   }
 
+  /** Gives nothing for `false`, which is what leaving it out means. */
+  flag(value: TomlValue): true | undefined {
+    return value.kind === 'boolean' ? value.value || undefined : this.mismatch(value, '`true` or `false`')
+  }
+
+  number(value: TomlValue): bigint | number | undefined {
+    if (value.kind === 'integer' || (value.kind === 'float' && Number.isFinite(value.value)))
+      return value.value
+    return this.mismatch(value, 'a finite number')
+  }
+
+  count(value: TomlValue): number | undefined {
+    const fits = value.kind === 'integer' && value.value >= 0 && value.value <= Number.MAX_SAFE_INTEGER
+    return fits ? Number(value.value) : this.mismatch(value, 'a length of 0 or more')
+  }
+
+  types(value: TomlValue): TypeSyntax[] | undefined {
+    if (value.kind !== 'array') return this.mismatch(value, 'an array of types')
+    return value.items.map((item) => this.type(item.value))
+  }
+
   /** An array of strings, none of them twice. */
   names(value: TomlValue): Named[] {
     if (value.kind !== 'array') return this.mismatch(value, 'an array of strings') ?? []
@@ -57,6 +80,15 @@ export class Values {
         return name ? { name: name.value, span: name.span, doc: item.doc } : []
       }),
     )
+  }
+
+  isUsableName({ name, span }: Named, taken: readonly string[]): boolean {
+    let why: string | undefined
+    if (taken.includes(name)) why = 'it is built in'
+    else if (!isTypeName(name))
+      why = 'a name starts with a letter or `_`, and goes on with those, digits and `-`'
+    if (why) this.reporter.report('invalid-name', span, [name, why])
+    return !why
   }
 
   distinct<Item extends Named>(items: readonly Item[]): Item[] {

@@ -5,12 +5,13 @@ import { SCALARS } from '../../../schema/scalars.ts'
 import { type Code, code } from '../../printer/code.ts'
 import { propertyName, quote } from '../language.ts'
 import type { Operation } from '../operation.ts'
-import type { Scope } from '../scope.ts'
-import { parse } from './parse.ts'
+import { isRenamed, type Scope } from '../scope.ts'
+import { formatUnion } from './format-union.ts'
 import * as shared from './shared.ts'
 
 export const format: Operation = {
   name: 'format',
+  typed: 'argument',
   takesValue: true,
   takesKey: true,
 
@@ -22,7 +23,12 @@ export const format: Operation = {
       case 'char':
       case 'bool':
       case 'unit':
-        return parse.scalar(type, site, scope)
+      case 'uuid':
+      case 'datetime':
+      case 'date':
+        return shared.checkScalar(scalar, site, scope)
+      case 'any':
+        return scope.call('formatAny', value, key)
       case 'bytes':
         return scope.call('formatBytes', value, key)
       case 'float':
@@ -34,13 +40,19 @@ export const format: Operation = {
 
   optional: shared.copyOptional,
 
-  enum: shared.copyEnum,
+  enum: (definition, site, scope) =>
+    (definition.open || isRenamed(definition) ? shared.enumToJson : shared.copyEnum)(definition, site, scope),
 
   body(container, scope) {
     switch (container.kind) {
       case 'list':
       case 'array':
         return shared.copySequence(container, scope)
+      case 'set':
+        return code`
+          const elements = ${shared.elementsOfSet(container, scope)};
+          return elements.map((_, index) => ${scope.at('item').apply(container.element, shared.SET_ELEMENT)});
+        `
       case 'tuple':
         return shared.copyTuple(container, scope)
       case 'dict':
@@ -50,11 +62,7 @@ export const format: Operation = {
       case 'struct':
         return struct(container, scope)
       case 'union':
-        return shared.switchOnTag(container, scope, ({ name, payload }, _index, inner) =>
-          payload
-            ? code`return { ${propertyName(name)}: ${inner.apply(payload, shared.PAYLOAD)} };`
-            : code`return ${quote(name)};`,
-        )
+        return formatUnion(container, scope)
     }
   },
 }
@@ -74,8 +82,13 @@ function map(type: TypeOf<'map'>, scope: Scope): Code {
 
 function struct({ fields }: Fields, scope: Scope): Code {
   const properties = scope.eachField(fields, (field, site, inner) => {
-    const name = /^\d+$/.test(field.name) ? code`[${scope.call('formatKey', quote(field.name))}]` : undefined
-    return shared.copyField(field, site, inner, name)
+    const { jsonName } = field
+    const name = /^\d+$/.test(jsonName)
+      ? code`[${scope.call('formatKey', quote(jsonName))}]`
+      : propertyName(jsonName)
+    if (!field.omitNull) return shared.copyField(field, shared.filledIn(field, site, scope), inner, name)
+    const type = field.type.kind === 'optional' ? field.type.inner : field.type
+    return code`...(${site.value} != null && { ${name}: ${inner.apply(type, shared.present(site))} })`
   })
   return code`
     ${scope.call('checkObject', 'value')};

@@ -1,30 +1,35 @@
 /** From a parsed JSON value to a checked copy of the TypeScript type. */
-import { jsonKeyForm } from '../../../schema/facts.ts'
-import type { TypeOf, Union } from '../../../schema/model.ts'
+import { jsonKeyForm, scalarOf } from '../../../schema/facts.ts'
+import type { Fields, TypeOf } from '../../../schema/model.ts'
 import { SCALARS } from '../../../schema/scalars.ts'
-import { unalias } from '../../../schema/walk.ts'
-import { type Code, code } from '../../printer/code.ts'
-import { quote } from '../language.ts'
+import { type Code, code, commas } from '../../printer/code.ts'
+import { propertyName, quote } from '../language.ts'
+import { literalOf } from '../literal.ts'
 import type { Operation } from '../operation.ts'
-import type { Scope } from '../scope.ts'
+import { isRenamed, type Scope } from '../scope.ts'
+import { parseUnion } from './parse-union.ts'
 import * as shared from './shared.ts'
 
 export const parse: Operation = {
   name: 'parse',
+  typed: 'result',
   takesValue: true,
   takesKey: true,
 
-  scalar({ name }, { value, key }, scope) {
+  scalar({ name }, site, scope) {
+    const { value, key } = site
     const scalar = SCALARS[name]
     switch (scalar.family) {
       case 'string':
-        return scope.call('checkString', value, key)
       case 'char':
-        return scope.call('checkChar', value, key)
       case 'bool':
-        return scope.call('checkBool', value, key)
       case 'unit':
-        return scope.call('checkUnit', value, key)
+      case 'uuid':
+      case 'datetime':
+      case 'date':
+        return shared.checkScalar(scalar, site, scope)
+      case 'any':
+        return scope.call('parseAny', value, key)
       case 'bytes':
         return scope.call('parseBytes', value, key)
       case 'float':
@@ -36,14 +41,21 @@ export const parse: Operation = {
 
   optional: shared.copyOptional,
 
-  enum: (definition, site, scope) =>
-    shared.copyEnum(definition, { ...site, value: scope.call('enumName', site.value) }, scope),
+  enum(definition, site, scope) {
+    const value = scope.call('enumName', site.value)
+    if (!definition.open && !isRenamed(definition))
+      return shared.copyEnum(definition, { ...site, value }, scope)
+    const lists = [scope.jsonValuesOf(definition), scope.valuesOf(definition)]
+    return scope.call('translate', value, ...lists, String(definition.open), site.key)
+  },
 
   body(container, scope) {
     switch (container.kind) {
       case 'list':
       case 'array':
         return shared.copySequence(container, scope)
+      case 'set':
+        return shared.collectSet(container, scope.call('checkList', 'value'), scope)
       case 'tuple':
         return shared.copyTuple(container, scope)
       case 'dict':
@@ -55,12 +67,9 @@ export const parse: Operation = {
           return ${shared.finishMap(container, scope)};
         `
       case 'struct':
-        return code`
-          ${scope.call('checkObject', 'value')};
-          return ${shared.objectLiteral(scope.eachField(container.fields, shared.copyField))};
-        `
+        return struct(container, scope)
       case 'union':
-        return union(container, scope)
+        return parseUnion(container, scope)
     }
   },
 }
@@ -76,12 +85,9 @@ function entriesOfObject(map: TypeOf<'map'>, scope: Scope): Code {
 
 function unquotedKey({ key }: TypeOf<'map'>, scope: Scope): Code {
   const form = jsonKeyForm(key)
-  const actual = unalias(key)
-  const scalar = actual.kind === 'scalar' ? SCALARS[actual.name] : undefined
-  // A wide integer is read from its digits, as a number would round it.
-  if (form === 'text' || (scalar?.family === 'integer' && scalar.wide)) return 'name'
-  if (form === 'bool') return scope.call('boolKey', 'name')
-  return scope.call(scalar?.family === 'integer' ? 'integerKey' : 'numberKey', 'name')
+  const scalar = scalarOf(key)
+  if (scalar?.family === 'integer') return scope.call(scalar.wide ? 'bigIntKey' : 'integerKey', 'name')
+  return form === 'text' ? 'name' : scope.call(form === 'bool' ? 'boolKey' : 'numberKey', 'name')
 }
 
 function entriesOfPairs(map: TypeOf<'map'>, scope: Scope): Code {
@@ -95,20 +101,15 @@ function entriesOfPairs(map: TypeOf<'map'>, scope: Scope): Code {
   `
 }
 
-function union({ variants }: Union, scope: Scope): Code {
-  const cases = scope.eachVariant(variants, (variant, _index, inner) => {
-    const site = { value: scope.call('payloadOf', 'value', 'name'), key: '"value"' }
-    return shared.switchCase(quote(variant.name), [
-      !variant.payload && code`${scope.call('checkNoPayload', 'value', 'name')};`,
-      code`return ${shared.variantLiteral(variant, variant.payload && inner.apply(variant.payload, site))};`,
-    ])
+function struct({ fields, denyUnknown }: Fields, scope: Scope): Code {
+  const properties = scope.eachField(fields, (field, site, inner) => {
+    if (!field.default) return shared.copyField(field, site, inner)
+    const fallback = literalOf(field.type, field.default.value, scope.table)
+    return code`${propertyName(field.name)}: ${site.value} === undefined ? ${fallback} : ${inner.apply(field.type, site)}`
   })
+  const known = denyUnknown && code`[${commas(fields.map(({ jsonName }) => quote(jsonName)))}]`
   return code`
-    const name = ${scope.call('variantName', 'value')};
-    switch (name) {
-      ${cases}
-      default:
-        ${scope.call('unknownVariant', 'name')};
-    }
+    ${scope.call(denyUnknown ? 'denyUnknown' : 'checkObject', 'value', known)};
+    return ${shared.objectLiteral(properties)};
   `
 }

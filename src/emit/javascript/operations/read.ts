@@ -2,18 +2,21 @@
 import { isZeroSized } from '../../../schema/facts.ts'
 import type { Fields, TypeOf, Union } from '../../../schema/model.ts'
 import { type IntegerScalar, SCALARS } from '../../../schema/scalars.ts'
+import { presentType } from '../../../schema/walk.ts'
 import { type Code, code, commas } from '../../printer/code.ts'
 import { propertyName } from '../language.ts'
-import { type Operation, presentType } from '../operation.ts'
+import type { Operation } from '../operation.ts'
 import type { Scope } from '../scope.ts'
 import * as shared from './shared.ts'
+import { switchCase, variantLiteral } from './variants.ts'
 
 export const read: Operation = {
   name: 'read',
+  typed: 'result',
   takesValue: false,
   takesKey: true,
 
-  scalar({ name }, { key }, scope) {
+  scalar({ name, fixed }, { key }, scope) {
     const scalar = SCALARS[name]
     switch (scalar.family) {
       case 'string':
@@ -29,7 +32,14 @@ export const read: Operation = {
       case 'float':
         return scope.call(`readF${scalar.bits}`, key)
       case 'integer':
-        return integer(scalar, key, scope)
+        return (fixed ? fixedInteger : integer)(scalar, key, scope)
+      case 'uuid':
+        return scope.call('readUuid', key)
+      case 'datetime':
+      case 'date':
+        return shared.checkScalar(scalar, { value: scope.call('readString', key), key }, scope)
+      case 'any':
+        return scope.call('readAny', key)
     }
   },
 
@@ -44,6 +54,8 @@ export const read: Operation = {
       case 'list':
       case 'array':
         return sequence(container, scope)
+      case 'set':
+        return set(container, scope)
       case 'tuple':
         return code`return [${commas(scope.eachElement(container.elements))}];`
       case 'dict':
@@ -63,6 +75,11 @@ function integer({ bits, signed, wide }: IntegerScalar, key: Code, scope: Scope)
   return scope.call(`read${wide ? 'Big' : ''}${signed ? 'Zigzag' : 'Varint'}`, bits, key)
 }
 
+function fixedInteger({ bits, signed, wide }: IntegerScalar, key: Code, scope: Scope): Code {
+  if (bits === 64 && !wide) return scope.call('readFixedInt', key)
+  return scope.call(wide ? 'readBigFixed' : 'readFixed', bits, String(signed), key)
+}
+
 const readCount = (zeroSized: boolean, scope: Scope): Code =>
   zeroSized ? scope.call('readZeroSized', scope.call('readVarint', 64)) : scope.call('readLength')
 
@@ -80,6 +97,15 @@ function sequence(type: TypeOf<'list' | 'array'>, scope: Scope): Code {
     return result;
   `
 }
+
+const set = ({ element }: TypeOf<'set'>, scope: Scope): Code => code`
+  const length = ${readCount(isZeroSized(element), scope)};
+  const result = new Set();
+  for (let index = 0; index < length; index++) {
+    ${scope.call('addNew', 'result', scope.at('item').apply(element, shared.ELEMENT), 'index')};
+  }
+  return result;
+`
 
 const dict = (type: TypeOf<'dict'>, scope: Scope): Code => code`
   const result = {};
@@ -115,7 +141,7 @@ function struct({ fields }: Fields, scope: Scope): Code {
 function union({ variants }: Union, scope: Scope): Code {
   const cases = scope.eachVariant(variants, (variant, index, inner) => {
     const payload = variant.payload && inner.apply(variant.payload, shared.PAYLOAD)
-    return shared.switchCase(index, code`return ${shared.variantLiteral(variant, payload)};`)
+    return switchCase(index, code`return ${variantLiteral(variant, payload)};`)
   })
   return code`
     switch (${scope.call('readVariant', variants.length)}) {

@@ -1,10 +1,13 @@
 /** Code that several operations have in common. */
 import { isPrimitive } from '../../../schema/facts.ts'
-import type { Enum, Field, Type, TypeOf, Union, Variant } from '../../../schema/model.ts'
-import type { IntegerScalar } from '../../../schema/scalars.ts'
+import type { Enum, Field, Type, TypeOf } from '../../../schema/model.ts'
+import type { IntegerScalar, Scalar } from '../../../schema/scalars.ts'
+import { presentType } from '../../../schema/walk.ts'
 import { type Code, code, commas } from '../../printer/code.ts'
-import { propertyName, quote } from '../language.ts'
-import { presentType, type Site } from '../operation.ts'
+import { propertyName } from '../language.ts'
+import { literalOf } from '../literal.ts'
+import type { Site } from '../operation.ts'
+import { normaliserOf } from '../rules.ts'
 import type { Scope } from '../scope.ts'
 
 export const rangeOf = ({ min, max, wide }: IntegerScalar): string =>
@@ -13,7 +16,7 @@ export const rangeOf = ({ min, max, wide }: IntegerScalar): string =>
 export const isNull = (site: Site): Code => code`${site.value} ${site.missingIsNull ? '==' : '==='} null`
 
 /** The site of an optional's value, once that is known to be there. */
-export const present = ({ value, key }: Site): Site => ({ value, key })
+export const present = (site: Site): Site => ({ ...site, missingIsNull: false })
 
 export const copyOptional = (inner: Type, site: Site, scope: Scope): Code =>
   code`${isNull(site)} ? null : ${scope.apply(inner, present(site))}`
@@ -88,33 +91,63 @@ export const finishMap = (type: TypeOf<'map'>, scope: Scope): Code =>
 
 export const PAYLOAD: Site = { value: 'value.value', key: '"value"' }
 
-export const variantLiteral = ({ name }: Variant, payload?: Code): Code =>
-  code`{ ${commas([`tag: ${quote(name)}`, payload !== undefined && code`value: ${payload}`])} }`
-
-export const switchCase = (label: Code, statements: Code): Code => code`
-  case ${label}:
-    ${statements}
-`
-
-/** Goes by the tag of the union in `value`. Each variant's statements return. */
-export function switchOnTag(
-  union: Union,
-  scope: Scope,
-  each: (variant: Variant, index: number, scope: Scope) => Code,
-): Code {
-  const cases = scope.eachVariant(union.variants, (variant, index, inner) =>
-    switchCase(quote(variant.name), each(variant, index, inner)),
-  )
-  return code`
-    switch (${scope.call('checkObject', 'value')}.tag) {
-      ${cases}
-      default:
-        ${scope.call('unknownVariant', 'value.tag', '"tag"')};
-    }
-  `
-}
-
 export function copyEnum(definition: Enum, { value, key }: Site, scope: Scope): Code {
   const values = scope.valuesOf(definition)
   return code`${values}[${scope.call('enumIndex', value, values, key)}]`
+}
+
+export const enumToJson = (definition: Enum, { value, key }: Site, scope: Scope): Code =>
+  scope.call(
+    'translate',
+    value,
+    scope.valuesOf(definition),
+    scope.jsonValuesOf(definition),
+    String(definition.open),
+    key,
+  )
+
+/** A field's site for encoders, which fill in its default or its constant. */
+export function filledIn(field: Field, site: Site, scope: Scope): Site {
+  const fallback = field.default ?? field.constant
+  if (!fallback) return site
+  const literal = literalOf(field.type, fallback.value, scope.table)
+  return { ...site, value: code`(${site.value} === undefined ? ${literal} : ${site.value})` }
+}
+
+export const SET_ELEMENT: Site = { value: 'elements[index]', key: 'index' }
+
+/** The elements of the Set in `value`, no two of which are the same on the wire. */
+export function elementsOfSet({ element }: TypeOf<'set'>, scope: Scope): Code {
+  const normaliser = normaliserOf(element)
+  return scope.call('setElements', 'value', normaliser && scope.table.helper(normaliser))
+}
+
+export const collectSet = ({ element }: TypeOf<'set'>, elements: Code, scope: Scope): Code => code`
+  const elements = ${elements};
+  const result = new Set();
+  for (let index = 0; index < elements.length; index++) {
+    ${scope.call('addNew', 'result', scope.at('item').apply(element, SET_ELEMENT), 'index')};
+  }
+  return result;
+`
+
+const CHECKS = {
+  string: 'checkString',
+  char: 'checkChar',
+  bool: 'checkBool',
+  unit: 'checkUnit',
+  bytes: 'checkBytes',
+  uuid: 'checkUuid',
+  datetime: 'checkDateTime',
+  date: 'checkDate',
+  any: 'checkAny',
+} as const
+
+/** Checks a TypeScript value, and gives it as decoders would. */
+export function checkScalar(scalar: Scalar, { value, key }: Site, scope: Scope): Code {
+  if (scalar.family === 'integer')
+    return scope.call(scalar.wide ? 'checkBigInt' : 'checkInteger', value, rangeOf(scalar), key)
+  if (scalar.family === 'float')
+    return scope.call(scalar.bits === 32 ? 'checkF32' : 'checkNumber', value, key)
+  return scope.call(CHECKS[scalar.family], value, key)
 }

@@ -2,37 +2,44 @@
 import { isZeroSized } from '../../../schema/facts.ts'
 import type { Fields, TypeOf } from '../../../schema/model.ts'
 import { type IntegerScalar, SCALARS } from '../../../schema/scalars.ts'
+import { presentType } from '../../../schema/walk.ts'
 import { type Code, code } from '../../printer/code.ts'
-import { type Operation, presentType, type Site } from '../operation.ts'
+import type { Operation } from '../operation.ts'
 import type { Scope } from '../scope.ts'
 import * as shared from './shared.ts'
+import { switchOnTag } from './variants.ts'
 
 export const write: Operation = {
   name: 'write',
+  typed: 'argument',
   takesValue: true,
   takesKey: true,
 
-  scalar({ name }, site, scope) {
+  scalar({ name, fixed }, site, scope) {
     const { value, key } = site
     const scalar = SCALARS[name]
+    const checked = shared.checkScalar(scalar, site, scope)
     switch (scalar.family) {
       case 'string':
         return scope.call('writeString', value, key)
       case 'char':
-        return scope.call('writeString', scope.call('checkChar', value, key))
+      case 'datetime':
+      case 'date':
+        return scope.call('writeString', checked)
       case 'bool':
-        return scope.call('writeBool', scope.call('checkBool', value, key))
+        return scope.call('writeBool', checked)
       case 'unit':
-        return scope.call('checkUnit', value, key)
+        return checked
       case 'bytes':
         return scope.call('writeBytes', value, key)
+      case 'uuid':
+        return scope.call('writeUuid', value, key)
+      case 'any':
+        return scope.call('writeAny', value, key)
       case 'float':
-        return scope.call(
-          `writeF${scalar.bits}`,
-          scope.call(scalar.bits === 32 ? 'checkF32' : 'checkNumber', value, key),
-        )
+        return scope.call(`writeF${scalar.bits}`, checked)
       case 'integer':
-        return integer(scalar, site, scope)
+        return (fixed ? fixedInteger : integer)(scalar, checked, scope)
     }
   },
 
@@ -49,6 +56,8 @@ export const write: Operation = {
       case 'list':
       case 'array':
         return sequence(container, scope)
+      case 'set':
+        return set(container, scope)
       case 'tuple':
         return statements([
           scope.call('checkTuple', 'value', container.elements.length),
@@ -61,7 +70,7 @@ export const write: Operation = {
       case 'struct':
         return struct(container, scope)
       case 'union':
-        return shared.switchOnTag(container, scope, ({ payload }, index, inner) =>
+        return switchOnTag(container, scope, ({ payload }, index, inner) =>
           statements([
             scope.call('writeVarint', index),
             payload && inner.apply(payload, shared.PAYLOAD),
@@ -75,12 +84,23 @@ export const write: Operation = {
 const statements = (expressions: readonly Code[]): Code[] =>
   expressions.map((expression) => expression && code`${expression};`)
 
-function integer(scalar: IntegerScalar, { value, key }: Site, scope: Scope): Code {
-  const { bits, signed, wide } = scalar
-  const checked = scope.call(wide ? 'checkBigInt' : 'checkInteger', value, shared.rangeOf(scalar), key)
+function integer({ bits, signed, wide }: IntegerScalar, checked: Code, scope: Scope): Code {
   if (bits === 8) return scope.call('writeByte', checked)
   return scope.call(`write${wide ? 'Big' : ''}${signed ? 'Zigzag' : 'Varint'}`, checked)
 }
+
+function fixedInteger({ bits, wide }: IntegerScalar, checked: Code, scope: Scope): Code {
+  if (bits <= 32) return scope.call('writeFixed', checked, bits)
+  return scope.call('writeBigFixed', wide ? checked : code`BigInt(${checked})`, bits)
+}
+
+const set = (type: TypeOf<'set'>, scope: Scope): Code => code`
+  const elements = ${shared.elementsOfSet(type, scope)};
+  ${scope.call('writeVarint', 'elements.length')};
+  for (let index = 0; index < elements.length; index++) {
+    ${scope.at('item').apply(type.element, shared.SET_ELEMENT)};
+  }
+`
 
 const sequence = (type: TypeOf<'list' | 'array'>, scope: Scope): Code => code`
   const length = ${shared.checkSequence(type, scope)}.length;
@@ -108,7 +128,7 @@ const map = (type: TypeOf<'map'>, scope: Scope): Code => code`
 
 function struct({ fields }: Fields, scope: Scope): Code {
   const writes = scope.eachField(fields, (field, site, inner) => {
-    if (field.presence !== 'absentable') return inner.apply(field.type, site)
+    if (field.presence !== 'absentable') return inner.apply(field.type, shared.filledIn(field, site, scope))
     return code`if (${scope.call('writeBool', code`${site.value} !== undefined`)}) ${inner.apply(presentType(field), site)}`
   })
   return statements([scope.call('checkObject', 'value'), ...writes])

@@ -1,0 +1,72 @@
+import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Alias, Constraints, Definition, Field, Type } from '../model.ts'
+import { SCALARS } from '../scalars.ts'
+import { spellType } from '../spell.ts'
+import { CONSTRAINTS } from '../syntax/options.ts'
+import { coreOf, fieldsOf } from '../walk.ts'
+import { draft, isOpaque, optionsOf } from './draft.ts'
+
+type Name = (typeof CONSTRAINTS)[number]
+
+export function settleConstraints(definition: Definition, reporter: Reporter): void {
+  for (const owner of definition.kind === 'alias' ? [definition] : fieldsOf(definition)) {
+    const written = CONSTRAINTS.filter((name) => optionsOf(owner)[name])
+    if (written.length > 0 && !isOpaque(coreOf(owner.type)))
+      draft(owner).constraints = settle(owner, written, reporter)
+  }
+}
+
+/** Whether the app holds the type's values as a type of the user's own. */
+export function isConverted(type: Type): boolean {
+  while (type.kind === 'optional' || (type.kind === 'reference' && type.target.kind === 'alias')) {
+    if (type.kind === 'reference' && (type.target as Alias).converter) return true
+    type = type.kind === 'optional' ? type.inner : (type.target as Alias).type
+  }
+  return false
+}
+
+function applicableTo(type: Type): readonly Name[] {
+  if (type.kind !== 'scalar')
+    return ['list', 'set', 'dict', 'map'].includes(type.kind) ? ['min_length', 'max_length'] : []
+  const { family } = SCALARS[type.name]
+  if (family === 'integer' || family === 'float') return ['min', 'max']
+  if (family === 'bytes') return ['min_length', 'max_length']
+  if (family === 'string') return ['min_length', 'max_length', 'pattern']
+  return family === 'bool' || family === 'unit' || family === 'any' || family === 'uuid' ? [] : ['pattern']
+}
+
+function settle(owner: Alias | Field, written: readonly Name[], reporter: Reporter): Constraints | undefined {
+  const options = optionsOf(owner)
+  const core = coreOf(owner.type)
+  const scalar = core.kind === 'scalar' ? SCALARS[core.name] : undefined
+  let sound = true
+  const refuse = (name: Name, why: string): undefined => {
+    reporter.report('invalid-option', options[name]!.span, [name, why])
+    sound = false
+  }
+
+  for (const name of written) {
+    if (isConverted(owner.type)) refuse(name, 'belongs on the alias that has `typescript`')
+    else if (!applicableTo(core).includes(name)) refuse(name, `does not apply to \`${spellType(core)}\``)
+  }
+  if (!sound) return undefined
+
+  const bound = (name: 'min' | 'max'): bigint | number | undefined => {
+    const value = options[name]?.value
+    if (value === undefined) return undefined
+    if (scalar?.family !== 'integer') {
+      const held =
+        scalar?.family === 'float' && scalar.bits === 32 ? Math.fround(Number(value)) : Number(value)
+      return Number.isFinite(held) ? held : refuse(name, `is too large for \`${spellType(core)}\``)
+    }
+    if (typeof value === 'number' && !Number.isInteger(value)) return refuse(name, 'has to be an integer')
+    if (name === 'min' ? value > scalar.max : value < scalar.min)
+      return refuse(name, `leaves no value of \`${spellType(core)}\``)
+    return value < scalar.min ? scalar.min : value > scalar.max ? scalar.max : BigInt(value)
+  }
+  const [min, max] = [bound('min'), bound('max')]
+  const [minLength, maxLength] = [options.min_length?.value, options.max_length?.value]
+  if ((min ?? -Infinity) > (max ?? Infinity)) refuse('max', 'is less than `min`')
+  if ((minLength ?? 0) > (maxLength ?? Infinity)) refuse('max_length', 'is less than `min_length`')
+  return sound ? { min, max, minLength, maxLength, pattern: options.pattern?.value } : undefined
+}

@@ -1,0 +1,90 @@
+/** The runtime's own checks judge these, so that a default can never be a value that a codec refuses. */
+import * as runtime from '../../runtime/support.ts'
+import type { Constraints, Literal, Value } from '../model.ts'
+import { SCALARS, type ScalarName } from '../scalars.ts'
+import type { TomlValue } from '../toml/tree.ts'
+import { expected, misfit } from './misfit.ts'
+
+function checked<T>(written: TomlValue, check: () => T): T {
+  try {
+    return check()
+  } catch (thrown) {
+    if (!(thrown instanceof runtime.Fault)) throw thrown
+    return misfit(written, thrown.reason)
+  }
+}
+
+function plain(written: TomlValue): unknown {
+  if (written.kind === 'array') return written.items.map((item) => plain(item.value))
+  if (written.kind !== 'table') return written.value
+  return Object.fromEntries([...written.entries].map(([key, entry]) => [key, plain(entry.value)]))
+}
+
+const textLiteral = (value: string): Literal => ({ value, json: JSON.stringify(value) })
+
+export function scalarLiteral(name: ScalarName, written: TomlValue): Literal {
+  const scalar = SCALARS[name]
+  const given = plain(written)
+  const text = (check: (value: unknown) => string): Literal => {
+    const isDate = written.kind === 'datetime' && (name === 'date' || name === 'datetime')
+    if (written.kind !== 'string' && !isDate) expected('a string', written)
+    return textLiteral(checked(written, () => check(given)))
+  }
+  switch (scalar.family) {
+    case 'string':
+      return text(runtime.checkString)
+    case 'char':
+      return text(runtime.checkChar)
+    case 'uuid':
+      return text(runtime.checkUuid)
+    case 'datetime':
+      return text(runtime.checkDateTime)
+    case 'date':
+      return text(runtime.checkDate)
+    case 'bool':
+      return written.kind === 'boolean'
+        ? { value: written.value, json: String(given) }
+        : expected('a boolean', written)
+    case 'unit':
+      return written.kind === 'table' && written.entries.size === 0
+        ? { value: null, json: 'null' }
+        : expected('`{}`', written)
+    case 'integer': {
+      if (written.kind !== 'integer' && !(scalar.wide && written.kind === 'string'))
+        expected('an integer', written)
+      const value = checked(written, () => runtime.parseBigInt(given, scalar.min, scalar.max))
+      return { value, json: String(value) }
+    }
+    case 'float': {
+      if (written.kind !== 'integer' && written.kind !== 'float') expected('a number', written)
+      const value = checked(written, () => runtime[`parseF${scalar.bits}`](given))
+      return { value, json: runtime.stringify(runtime[`formatF${scalar.bits}`], value) }
+    }
+    case 'bytes': {
+      const value = checked(written, () =>
+        runtime.parseBytes(Array.isArray(given) ? given.map(runtime.parseAny) : given),
+      )
+      return { value, json: runtime.stringify(runtime.formatBytes, value) }
+    }
+    case 'any': {
+      const json = checked(written, () => runtime.stringify(runtime.formatAny, runtime.parseAny(given)))
+      return { value: json, json }
+    }
+  }
+}
+
+export function checkConstraints(
+  value: Value,
+  constraints: Constraints | undefined,
+  written: TomlValue,
+): void {
+  if (!constraints) return
+  const { min, max, minLength, maxLength, pattern } = constraints
+  checked(written, () => {
+    if (min !== undefined) runtime.checkMin(value, min)
+    if (max !== undefined) runtime.checkMax(value, max)
+    if (minLength !== undefined || maxLength !== undefined)
+      runtime.checkLength(value, minLength ?? 0, maxLength ?? Infinity)
+    if (pattern !== undefined) runtime.checkPattern(value, new RegExp(pattern, 'u'))
+  })
+}
