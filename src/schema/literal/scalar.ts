@@ -57,8 +57,9 @@ export function scalarLiteral(name: ScalarName, written: TomlValue): Literal {
     }
     case 'float': {
       if (written.kind !== 'integer' && written.kind !== 'float') expected('a number', written)
-      const value = checked(written, () => runtime[`parseF${scalar.bits}`](given))
-      return { value, json: runtime.stringify(runtime[`formatF${scalar.bits}`], value) }
+      const isF32 = scalar.bits === 32
+      const value = checked(written, () => (isF32 ? runtime.parseF32 : runtime.parseF64)(given))
+      return { value, json: runtime.stringify(isF32 ? runtime.formatF32 : runtime.formatF64, value) }
     }
     case 'bytes': {
       const value = checked(written, () =>
