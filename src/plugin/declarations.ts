@@ -1,7 +1,6 @@
 /** Keeps the declarations of a project's schemas current. */
 import { existsSync } from 'node:fs'
 import { declarationPath } from '../files/declaration-path.ts'
-import { removeGenerated, writeGenerated } from '../files/generated.ts'
 import type { Resolve } from '../files/imports.ts'
 import { relativePath } from '../files/paths.ts'
 import { type Compilation, filesOf, loadCompiler } from './compilations.ts'
@@ -73,17 +72,18 @@ export class Declarations {
     const path = declarations && declarationPath(schema, declarations)
     if (!path) return
     // What was known stays, so that a link is followed again when the file behind it comes back.
-    if (!existsSync(schema)) return removeGenerated(path)
+    if (!existsSync(schema)) return (await loadCompiler()).removeDeclarations(path)
 
     const compilation = await compilations.get(identify(schema), host.resolve)
     this.#known.set(schema, compilation)
     host.compiled(compilation)
     // While a schema is broken its last good types stay, so that the editor shows one error and not hundreds.
     if (!compilation.result?.ok) return
-    const { text } = (await loadCompiler()).emitDeclarations(compilation.result.schema, { formats })
-    if ((await writeGenerated(path, text)) === 'foreign') {
+    const { writeDeclarations } = await loadCompiler()
+    for (const file of await writeDeclarations(path, compilation.result.schema, { formats })) {
+      if (file.standing !== 'foreign') continue
       host.warn(
-        `${relativePath(root, path)} is left as it is, since it was not generated. Delete it to get the schema's declarations`,
+        `${relativePath(root, file.path)} is left as it is, since it was not generated. Delete it to get the schema's declarations`,
       )
     }
   }
