@@ -1,7 +1,7 @@
 /** Puts the fields of what a struct extends in front of its own. */
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { circles, components } from '../graph.ts'
-import type { Definition, Field, Struct, Type, TypeOf } from '../model.ts'
+import type { Field, Struct, Type, TypeOf } from '../model.ts'
 import { spellType, typeIdentity } from '../spell.ts'
 import type { Copier } from './copy.ts'
 import { underOwner } from './definitions.ts'
@@ -35,11 +35,12 @@ export function inherit(written: Bases, copier: Copier, reporter: Reporter): voi
 }
 
 function structBehind(written: Type, copier: Copier, reporter: Reporter): Base | undefined {
-  const seen = new Set<Definition>()
+  const seen = new Set<string>()
   let type = written
-  while (type.kind === 'reference' && type.target.kind === 'alias' && !seen.has(type.target)) {
-    // A circle of aliases is reported later. A generic one may well be passed twice, as in `Same<Same<A>>`.
-    if (type.arguments.length === 0) seen.add(type.target)
+  while (type.kind === 'reference' && type.target.kind === 'alias') {
+    // A circle of aliases is reported later.
+    if (seen.has(typeIdentity(type))) return undefined
+    seen.add(typeIdentity(type))
     const alias = copier.copy({ ...type, span: written.span })
     if (alias?.kind !== 'alias') return undefined
     type = alias.type

@@ -51,6 +51,8 @@ function named<Member extends { name: string; jsonName: string }>(
 export class LiteralReader {
   /** What a field that is left out falls back on. */
   readonly #fallback: (field: Field, written: TomlValue) => Literal | undefined
+  /** The untagged unions that a value is known not to fit. Unions within unions would multiply the tries. */
+  readonly #ruledOut = new Map<TomlValue, Set<Union>>()
   #depth = 0
 
   constructor(fallback: (field: Field, written: TomlValue) => Literal | undefined) {
@@ -191,13 +193,15 @@ export class LiteralReader {
   }
 
   #untagged(union: Union, written: TomlValue): Literal {
-    for (const variant of union.variants) {
+    const ruledOut = this.#ruledOut.get(written) ?? new Set()
+    for (const variant of ruledOut.has(union) ? [] : union.variants) {
       try {
         if (variant.payload) return this.#variant(union, variant, written, written)
       } catch (thrown) {
         if (!(thrown instanceof Misfit) || !thrown.why || thrown.why === TOO_DEEP) throw thrown
       }
     }
+    this.#ruledOut.set(written, (this.#ruledOut.get(written) ?? ruledOut).add(union))
     return misfit(written, 'it fits no variant')
   }
 
