@@ -12,6 +12,8 @@ export type TransportErrorCode =
   | 'invalid-varint'
   | 'unexpected-end'
   | 'trailing-bytes'
+  | 'invalid-frame'
+  | 'crc-mismatch'
   | 'too-deep'
   | 'too-large'
   | 'exception'

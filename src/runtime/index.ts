@@ -1,3 +1,7 @@
 export type { Codec, JsonCodec, PostcardCodec } from './codec.ts'
 export type { PathSegment, TransportErrorCode } from './error.ts'
+export { decodeCobs, encodeCobs } from './framing/cobs.ts'
+export { appendCrc, checkCrc, crc32, type CrcAlgorithm } from './framing/crc.ts'
+export { decodeFrame, encodeFrame, type FrameOptions } from './framing/frame.ts'
+export { type Chunk, decodeFrames, type DecodeFramesOptions, encodeFrames } from './framing/streams.ts'
 export { TransportError } from './support.ts'
