@@ -15,6 +15,13 @@ await build([
     // Chunks stay directly in dist/, so that each finds the runtime at the same relative place.
     output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' },
   },
+  {
+    // A bundle of its own, so that the plugin's chunks are not split to share code with it.
+    input: 'src/mapper/main.ts',
+    platform: 'node',
+    external: /^[@\w][\w-]*(?![\w-]|:\\)/,
+    output: { file: 'dist/mapper.js' },
+  },
   { input: 'src/runtime/support.ts', platform: 'neutral', output: { file: 'dist/runtime/support.js' } },
   {
     // The public runtime shares the support module with generated code, so an app holds one copy.

@@ -26,6 +26,10 @@ export class TypeNames {
     for (const definition of schema.definitions) this.of(definition)
   }
 
+  get importedSchemas(): Iterable<Schema> {
+    return this.#specifiers.keys()
+  }
+
   isOwn(definition: Definition): boolean {
     return definition.schema === this.#schema && !definition.instance
   }

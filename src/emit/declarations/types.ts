@@ -1,12 +1,23 @@
 /** The TypeScript type of each part of the model. */
-import type { Alias, Definition, Field, Fields, Literal, Type, Union, Variant } from '../../schema/model.ts'
+import type {
+  Alias,
+  Definition,
+  Field,
+  Fields,
+  Literal,
+  Struct,
+  Type,
+  Union,
+  Variant,
+} from '../../schema/model.ts'
 import { SCALARS, type ScalarName } from '../../schema/scalars.ts'
 import { presentType, unalias } from '../../schema/walk.ts'
 import { memberName, quote } from '../javascript/language.ts'
 import { numberLiteral } from '../javascript/literal.ts'
-import { type Code, code, commas, from } from '../printer/code.ts'
+import { type Code, code, commas, from, join } from '../printer/code.ts'
 import { docComment } from './language.ts'
 import { fileStem, type TypeNames } from './names.ts'
+import { nameSpan, ownerOf } from './origins.ts'
 
 /** A type is written twice: as decoders give it, and as encoders take it. */
 export interface View {
@@ -69,7 +80,7 @@ export function typeOf(type: Type | Fields, view: View): Code {
         target.instance && (target.traits.reshaped || (view.avoidsGenerics && target.traits.cycle.size > 0))
       const name = view.names.of(isSpelledOut ? target : (target.instance?.template ?? target))
       const given = !isSpelledOut && typeArguments(type.arguments.map((argument) => typeOf(argument, view)))
-      return code`${name}${view.input && target.traits.looseInput && '.Input'}${given}`
+      return code`${from(nameSpan(type), name)}${view.input && target.traits.looseInput && '.Input'}${given}`
     }
     case 'struct':
       // `{}` would take any value at all.
@@ -90,12 +101,40 @@ const constantType = ({ value }: Literal, type: Type): string =>
       : String(value)
 
 function fieldOf(field: Field, view: View): Code {
+  const { mayLack, type } = shapeOf(field, view)
+  return code`${from(field.span, memberName(field.name))}${mayLack && '?'}: ${type};`
+}
+
+function shapeOf(field: Field, view: View): { mayLack: boolean; type: Code } {
   const { presence, constant } = field
   const mayLack =
     presence === 'absentable' || (view.input && (presence !== 'required' || constant !== undefined))
   const type = constant ? constantType(constant, field.type) : typeOf(presentType(field), view)
-  const name = from(field.span, memberName(field.name))
-  return code`${name}${mayLack && '?'}: ${type}${mayLack && view.input && ' | undefined'};`
+  return { mayLack, type: code`${type}${mayLack && view.input && ' | undefined'}` }
+}
+
+/**
+ * A field that is inherited from an imported schema is mapped from the struct that has it there. That
+ * changes nothing in the type, and makes go-to-definition lead to the other file.
+ */
+function structOf(struct: Struct, view: View): Code {
+  // A generic is an interface, which cannot be an intersection.
+  if (struct.parameters.length > 0) return typeOf(struct, view)
+  const inherited: Code[] = []
+  const fields: Field[] = []
+  for (const field of struct.fields) {
+    const owner = ownerOf(field, view.names.importedSchemas)
+    if (owner) inherited.push(inheritedField(field, owner, view))
+    else fields.push(field)
+  }
+  const hasBody = fields.length > 0 || inherited.length === 0
+  return join([...inherited, hasBody && typeOf({ ...struct, fields }, view)], ' & ')
+}
+
+function inheritedField(field: Field, owner: Struct, view: View): Code {
+  const { mayLack, type } = shapeOf(field, view)
+  const base = code`${view.names.of(owner)}${typeArguments(owner.parameters.map(() => 'unknown'))}`
+  return code`{ [Key$ in keyof ${base} as Key$ & ${quote(field.name)}]${mayLack ? '?' : '-?'}: ${type} }`
 }
 
 function variantOf({ name, span, doc, deprecated, payload }: Variant, view: View): Code {
@@ -119,10 +158,11 @@ function unknownVariantOf({ tagging }: Union): Code {
 }
 
 /** An alias's type before any brand, and without the `null` that brands and converters let pass. */
-function baseOf({ type, converter, schema }: Alias, view: View): Code {
+function baseOf({ type, converter, schema, span }: Alias, view: View): Code {
   if (!converter) return typeOf(type.kind === 'optional' ? type.inner : type, view)
   const module = quote(view.names.moduleFrom(schema, converter.module))
-  return code`ReturnType<(typeof import(${module}))[${quote(converter.name)}]["decode"]>`
+  const decode = code`(typeof import(${module}))[${quote(converter.name)}]["decode"]`
+  return code`ReturnType<${from(span, decode)}>`
 }
 
 function aliasOf(alias: Alias, outer: View): Code {
@@ -154,7 +194,7 @@ export function definitionType(definition: Definition, view: View): Code {
     case 'alias':
       return aliasOf(definition, view)
     case 'struct':
-      return typeOf(definition, view)
+      return structOf(definition, view)
     case 'union': {
       const known = definition.variants.map((variant) => variantOf(variant, view))
       return alternatives(definition.open ? [...known, unknownVariantOf(definition)] : known)
