@@ -22,6 +22,18 @@ await build([
     external: /^[@\w][\w-]*(?![\w-]|:\\)/,
     output: { file: 'dist/mapper.js' },
   },
+  {
+    // Built apart, so that the plugin shares no chunk with these and loads nothing for their sake.
+    input: {
+      cli: 'src/cli/main.ts',
+      compiler: 'src/compiler.ts',
+      register: 'src/register.ts',
+      'register-hooks': 'src/register/hooks.ts',
+    },
+    platform: 'node',
+    external: /^[@\w][\w-]*(?![\w-]|:\\)/,
+    output: { dir: 'dist', chunkFileNames: 'tools-[name]-[hash].js' },
+  },
   { input: 'src/runtime/support.ts', platform: 'neutral', output: { file: 'dist/runtime/support.js' } },
   {
     // The public runtime shares the support module with generated code, so an app holds one copy.

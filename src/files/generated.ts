@@ -24,9 +24,13 @@ export async function standingOf(path: string, text: string): Promise<Standing> 
 /** Gives the file's standing before the call: only a missing or stale one is written. */
 export async function writeGenerated(path: string, text: string): Promise<Standing> {
   const standing = await standingOf(path, text)
-  if (standing === 'current' || standing === 'foreign') return standing
+  if (standing === 'missing' || standing === 'stale') await writeAtomically(path, text)
+  return standing
+}
+
+/** A reader sees the old text or the new, never a part. It replaces any file, so the caller has to look first. */
+export async function writeAtomically(path: string, text: string): Promise<void> {
   await mkdir(dirname(path), { recursive: true })
-  // A reader sees the old text or the new, never a part.
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
   try {
     await writeFile(temporary, text)
@@ -35,7 +39,6 @@ export async function writeGenerated(path: string, text: string): Promise<Standi
     await rm(temporary, { force: true })
     throw error
   }
-  return standing
 }
 
 export async function removeGenerated(path: string): Promise<void> {

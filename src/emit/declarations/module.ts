@@ -16,11 +16,13 @@ export interface DeclarationOptions {
    * written out again, because TypeScript may know neither a bundler's aliases nor a package's schemas.
    */
   readonly imports?: ReadonlyMap<Schema, string>
+  /** For a file that is not beside the schema: how it names a conversion's module, given how the schema would. */
+  readonly importOfConverter?: (specifier: string) => string
 }
 
 export function emitDeclarations(schema: Schema, options: DeclarationOptions = {}): Printed {
   const { formats = FORMATS, imports = new Map() } = options
-  const names = new TypeNames(schema, imports)
+  const names = new TypeNames(schema, imports, options.importOfConverter)
   const parts: Code[] = []
   const renames: string[] = []
   let hasCodec = false

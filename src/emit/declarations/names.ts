@@ -15,12 +15,19 @@ export class TypeNames {
   readonly names = new Names(TYPESCRIPT.reserved)
   /** The definitions that the file has to declare. It grows as they are printed. */
   readonly locals = new Map<Definition, string>()
+  /** Takes what `moduleFrom` gives to where the file really is. */
+  readonly relocate: (specifier: string) => string
   readonly #schema: Schema
   readonly #specifiers: ReadonlyMap<Schema, string>
   readonly #parameters = new Map<string, string>()
 
   /** The definitions of the schemas in `specifiers` are imported, and those of others repeated. */
-  constructor(schema: Schema, specifiers: ReadonlyMap<Schema, string>) {
+  constructor(
+    schema: Schema,
+    specifiers: ReadonlyMap<Schema, string>,
+    relocate = (specifier: string) => specifier,
+  ) {
+    this.relocate = relocate
     this.#schema = schema
     this.#specifiers = specifiers
     for (const definition of schema.definitions) this.of(definition)

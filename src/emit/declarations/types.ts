@@ -160,7 +160,7 @@ function unknownVariantOf({ tagging }: Union): Code {
 /** An alias's type before any brand, and without the `null` that brands and converters let pass. */
 function baseOf({ type, converter, schema, span }: Alias, view: View): Code {
   if (!converter) return typeOf(type.kind === 'optional' ? type.inner : type, view)
-  const module = quote(view.names.moduleFrom(schema, converter.module))
+  const module = quote(view.names.relocate(view.names.moduleFrom(schema, converter.module)))
   const decode = code`(typeof import(${module}))[${quote(converter.name)}]["decode"]`
   return code`ReturnType<${from(span, decode)}>`
 }

@@ -1,0 +1,8 @@
+import type { Menu } from './command.ts'
+
+/** Each command is loaded only when it is run. */
+export const COMMANDS: Menu['entries'] = {
+  check: { summary: 'Report the errors and warnings of schemas', load: () => import('./commands/check.ts') },
+  types: { summary: 'Write the declarations of schemas', load: () => import('./commands/types.ts') },
+  generate: { summary: 'Write a schema as code in a folder', load: () => import('./commands/generate.ts') },
+}

@@ -1,0 +1,62 @@
+/** Results go to standard output, and faults to standard error. */
+import { FileError } from '../files/error.ts'
+import { relativePath } from '../files/paths.ts'
+import { OptionError } from '../generate/target.ts'
+import { type Diagnostic, formatDiagnostic } from '../schema/diagnostics/diagnostic.ts'
+import { printable } from '../schema/diagnostics/frame.ts'
+import { UsageError } from './command.ts'
+
+const COLOURS = { error: 31, warning: 33 }
+
+let isPipeClosed = false
+
+/** When a reader such as `head` leaves, the work goes on, so that files and the exit code are right. */
+export function surviveClosedPipes(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error
+      isPipeClosed = true
+    })
+  }
+}
+
+export const hasReader = (): boolean => !isPipeClosed
+
+export const say = (text: string): void => void process.stdout.write(`${text}\n`)
+
+export const complain = (text: string): void => void process.stderr.write(`${text}\n`)
+
+function paint(severity: keyof typeof COLOURS, text: string): string {
+  const hasColour = process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+  return hasColour ? `\x1b[1;${COLOURS[severity]}m${text}\x1b[0m` : text
+}
+
+export const showError = (message: string): void =>
+  complain(`${paint('error', 'error')}: ${printable(message)}`)
+
+/** A path as the user would type it. */
+export const shown = (path: string): string => printable(relativePath(process.cwd(), path)) || '.'
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  for (const diagnostic of diagnostics) {
+    const { severity, code, file } = diagnostic
+    const label = `${severity}[${code}]`
+    const text = formatDiagnostic(diagnostic, shown(file))
+      .replace(label, paint(severity, label))
+      .replace(/(?<=^ +\| \s*)\^+$/m, (underline) => paint(severity, underline))
+    complain(`${text}\n`)
+  }
+}
+
+/** A file's diagnostics come again with each schema that imports it. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ file, start, message }: Diagnostic): string => `${file}\0${start}\0${message}`
+  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()]
+}
+
+/** Such an error is told by its message alone. Any other is a bug of ours, and keeps its stack. */
+export const isUsersFault = (error: unknown): error is Error =>
+  [UsageError, OptionError, FileError].some((kind) => error instanceof kind) ||
+  (error instanceof Error && 'syscall' in error)

@@ -1,0 +1,69 @@
+/** The `compiler` entry: from a schema's text to its model, diagnostics and code. It uses no Node API. */
+import { emitDeclarations } from './emit/declarations/module.ts'
+import { emitModule } from './emit/javascript/module.ts'
+import { type Format, FORMATS } from './emit/members.ts'
+import { folderOf, relativeSpecifier } from './emit/paths.ts'
+import type { Printed } from './emit/printer/print.ts'
+import { sourceMapOf } from './emit/printer/source-map.ts'
+import type { Schema } from './schema/model.ts'
+import type { ReadResult } from './schema/read.ts'
+import { type Diagnostic, formatDiagnostic, isError } from './schema/diagnostics/diagnostic.ts'
+
+export { readSchema, readSchemaAsync } from './schema/read.ts'
+export { formatDiagnostic }
+export type { DiagnosticCode } from './schema/diagnostics/catalogue.ts'
+export type * from './schema/model.ts'
+export type { ImportOutcome, ReadImport, ReadResult, SchemaFile } from './schema/read.ts'
+export type { Source, Span } from './schema/source.ts'
+export type { Diagnostic, Format }
+
+export interface Generated {
+  readonly code: string
+  /** A source map that leads back to the schema, as JSON text. */
+  readonly map: string
+}
+
+export interface DeclarationOptions {
+  /** The wire formats that codecs have members for. Both by default. */
+  readonly formats?: readonly Format[] | undefined
+}
+
+export interface ModuleOptions extends DeclarationOptions {
+  /** The specifier of the helpers that the code calls. By default, `vite-plugin-transport/runtime/support`. */
+  readonly runtime?: string | undefined
+  /** The specifier of another schema's module. By default, the relative path to its file with `.js` added. */
+  readonly importOf?: ((path: string) => string) | undefined
+}
+
+const generated = (printed: Printed): Generated => ({
+  code: printed.text,
+  map: sourceMapOf(printed).toString(),
+})
+
+function formatsOf({ formats = FORMATS }: DeclarationOptions): readonly Format[] {
+  if (Array.isArray(formats) && formats.length > 0 && formats.every((name) => FORMATS.includes(name)))
+    return formats
+  throw new TypeError("`formats` must be a list of 'json', 'postcard' or both")
+}
+
+function soundSchema({ ok, schema, diagnostics }: ReadResult): Schema {
+  if (ok) return schema
+  const errors = diagnostics.filter(isError).map((error) => formatDiagnostic(error))
+  throw new Error(`a schema with errors has no codecs\n${errors.join('\n\n')}`)
+}
+
+/** An ES module with a codec for each definition. Throws if the schema has errors. */
+export function generateModule(result: ReadResult, options: ModuleOptions = {}): Generated {
+  const schema = soundSchema(result)
+  const {
+    runtime = 'vite-plugin-transport/runtime/support',
+    importOf = (path: string) => relativeSpecifier(folderOf(schema), `${path}.js`),
+  } = options
+  const formats = formatsOf(options)
+  return generated(emitModule(schema, { formats, runtime, importOf: ({ source }) => importOf(source.path) }))
+}
+
+/** That module's declarations. For a schema with errors, they hold what could be understood. */
+export function generateDeclarations({ schema }: ReadResult, options: DeclarationOptions = {}): Generated {
+  return generated(emitDeclarations(schema, { formats: formatsOf(options) }))
+}

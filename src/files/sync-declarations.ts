@@ -1,0 +1,66 @@
+/** Writes or checks the declarations of many schemas in one go. */
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Format } from '../emit/members.ts'
+import type { Diagnostic } from '../schema/diagnostics/diagnostic.ts'
+import { declarationPath, type DeclarationPlace } from './declaration-path.ts'
+import { checkDeclarations, removeDeclarations, writeDeclarations } from './declarations.ts'
+import { findDeclaredSchemas } from './find.ts'
+import { type Standing, standingOf } from './generated.ts'
+import type { SchemaReader } from './reader.ts'
+import type { Selection } from './selection.ts'
+
+export interface Finding {
+  readonly path: string
+  /** Before the call. */
+  readonly standing: Exclude<Standing, 'current'> | 'orphaned'
+}
+
+interface Request {
+  readonly schemas: readonly string[]
+  /** Schemas that no longer exist. */
+  readonly gone: readonly string[]
+  readonly place: DeclarationPlace
+  readonly formats: readonly Format[]
+  /** Change nothing. */
+  readonly check: boolean
+}
+
+/** The schemas in the folders that have gone and left their declarations behind. */
+export async function findOrphans(folders: readonly Selection[], place: DeclarationPlace): Promise<string[]> {
+  const declared: string[] = []
+  for (const selection of folders) {
+    const { root } = selection
+    const sample = declarationPath(join(root, 'any.toml'), place)
+    if (!sample) continue
+    const folder = dirname(sample) === root ? undefined : dirname(sample)
+    declared.push(...(await findDeclaredSchemas(selection, { root, folder })))
+  }
+  return declared.filter((schema) => !existsSync(schema)).sort()
+}
+
+export async function syncDeclarations(
+  reader: SchemaReader,
+  { schemas, gone, place, formats, check }: Request,
+): Promise<{ findings: Finding[]; diagnostics: Diagnostic[] }> {
+  const findings: Finding[] = []
+  for (const schema of new Set(gone)) {
+    const path = declarationPath(schema, place)
+    if (!path || (await standingOf(path, '')) !== 'stale') continue
+    findings.push({ path, standing: 'orphaned' })
+    if (!check) await removeDeclarations(path)
+  }
+
+  // All are read first, so that a watcher knows of each even if a write fails.
+  const results = new Map(schemas.map((schema) => [schema, reader.read(schema)]))
+  const visit = check ? checkDeclarations : writeDeclarations
+  for (const [source, { schema, ok }] of results) {
+    const declarations = declarationPath(source, place)
+    // A broken schema keeps its last good declarations.
+    if (!declarations || !ok) continue
+    for (const { path, standing } of await visit(declarations, schema, { formats })) {
+      if (standing !== 'current') findings.push({ path, standing })
+    }
+  }
+  return { findings, diagnostics: [...results.values()].flatMap((result) => result.diagnostics) }
+}
