@@ -1,17 +1,21 @@
 // Builds dist/. Entries are bundled because Node starts faster from a few files than from many.
 import { execFileSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 rmSync('dist', { recursive: true, force: true })
 
+const PACKAGE = /^[@\w][\w-]*(?![\w-]|:\\)/
+const TOML_PARSER = '@iarna/toml'
+const licenceOf = (name) => `/*! Holds ${name}:\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`
+
 await build([
   {
     input: { index: 'src/index.ts' },
     platform: 'node',
-    external: /^[@\w][\w-]*(?![\w-]|:\\)/,
+    external: PACKAGE,
     // Chunks stay directly in dist/, so that each finds the runtime at the same relative place.
     output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' },
   },
@@ -19,7 +23,7 @@ await build([
     // A bundle of its own, so that the plugin's chunks are not split to share code with it.
     input: 'src/mapper/main.ts',
     platform: 'node',
-    external: /^[@\w][\w-]*(?![\w-]|:\\)/,
+    external: PACKAGE,
     output: { file: 'dist/mapper.js' },
   },
   {
@@ -31,8 +35,16 @@ await build([
       'register-hooks': 'src/register/hooks.ts',
     },
     platform: 'node',
-    external: /^[@\w][\w-]*(?![\w-]|:\\)/,
-    output: { dir: 'dist', chunkFileNames: 'tools-[name]-[hash].js' },
+    // The TOML parser says `global`, which only Node has, so it is bundled in with that word replaced.
+    external: (id) => PACKAGE.test(id) && !id.startsWith(TOML_PARSER),
+    transform: { define: { global: 'globalThis' } },
+    checks: { eval: false },
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'tools-[name]-[hash].js',
+      postBanner: ({ moduleIds }) =>
+        moduleIds.some((id) => id.includes('@iarna')) ? licenceOf(TOML_PARSER) : '',
+    },
   },
   { input: 'src/runtime/support.ts', platform: 'neutral', output: { file: 'dist/runtime/support.js' } },
   {

@@ -24,7 +24,8 @@ test('modules that are saved beside their schemas run with no options', () => {
   }
   const fileAt = (path) => ({ path, content: schemas[path] })
   const app = installed({
-    'main.js': "import { Trip } from './src/a.toml.js'\nconsole.log(Trip.toPostcard({ to: { name: 'A' } }).join())",
+    'main.js':
+      "import { Trip } from './src/a.toml.js'\nconsole.log(Trip.toPostcard({ to: { name: 'A' } }).join())",
   })
   for (const path of Object.keys(schemas)) {
     const { code, map } = generateModule(readSchema(fileAt(path), fileAt))

@@ -20,7 +20,8 @@ test('Node imports schemas that import each other, whatever their names', () => 
 
 test('a stack frame leads to the schema', () => {
   const app = installed({
-    'main.js': "import { A } from './a.transport.toml'\nA.toJson({ get name() { console.log(new Error().stack) } })",
+    'main.js':
+      "import { A } from './a.transport.toml'\nA.toJson({ get name() { console.log(new Error().stack) } })",
     'a.transport.toml': '\n[struct.A]\nname = "string"',
   })
   expect(run(app, '--enable-source-maps').stdout).toContain('a.transport.toml:3:1')

@@ -13,7 +13,9 @@ test("finds the project's schemas, and reports a shared import's error once", ()
     'Cargo.toml': '[package]',
   })
   const { status, stdout, stderr } = transport(app, 'check')
-  expect(stderr.match(/^.*error\[.*/gm)).toEqual([expect.stringMatching(/^src\/b.transport.toml:2:9: .*`string`/)])
+  expect(stderr.match(/^.*error\[.*/gm)).toEqual([
+    expect.stringMatching(/^src\/b.transport.toml:2:9: .*`string`/),
+  ])
   expect([status, stdout]).toEqual([1, 'Checked 2 schemas: 1 error, 0 warnings\n'])
 })
 
@@ -33,19 +35,23 @@ test('--json prints nothing else', () => {
   })
 })
 
-test.each(['../shared/geo.toml', '@acme/geo/points', '#geo', '@/geo.toml', '~/geo.toml'])('imports %s', (specifier) => {
-  const app = project({
-    'src/a.transport.toml': importing(specifier),
-    'shared/geo.toml': struct('Point'),
-    'package.json': '{"imports":{"#geo":"./shared/geo.toml"}}',
-    'node_modules/@acme/geo/package.json': '{"exports":{"./points":"./geo.toml"}}',
-    'node_modules/@acme/geo/geo.toml': struct('Point'),
-    'tsconfig.json': '{ /* both */ "extends": "./base.json", "references": [{ "path": "./tsconfig.app.json" }], }',
-    'base.json': '{"compilerOptions":{"paths":{"@/*":["./missing/*","./shared/*"]}}}',
-    'tsconfig.app.json': '{"compilerOptions":{"paths":{"~/*":["./shared/*"]}}}',
-  })
-  expect(transport(app, 'check')).toMatchObject({ status: 0, stderr: '' })
-})
+test.each(['../shared/geo.toml', '@acme/geo/points', '#geo', '@/geo.toml', '~/geo.toml'])(
+  'imports %s',
+  (specifier) => {
+    const app = project({
+      'src/a.transport.toml': importing(specifier),
+      'shared/geo.toml': struct('Point'),
+      'package.json': '{"imports":{"#geo":"./shared/geo.toml"}}',
+      'node_modules/@acme/geo/package.json': '{"exports":{"./points":"./geo.toml"}}',
+      'node_modules/@acme/geo/geo.toml': struct('Point'),
+      'tsconfig.json':
+        '{ /* both */ "extends": "./base.json", "references": [{ "path": "./tsconfig.app.json" }], }',
+      'base.json': '{"compilerOptions":{"paths":{"@/*":["./missing/*","./shared/*"]}}}',
+      'tsconfig.app.json': '{"compilerOptions":{"paths":{"~/*":["./shared/*"]}}}',
+    })
+    expect(transport(app, 'check')).toMatchObject({ status: 0, stderr: '' })
+  },
+)
 
 test('says why an alias is not found', () => {
   const app = project({ 'a.transport.toml': importing('@/geo.toml') })

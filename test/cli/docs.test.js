@@ -3,9 +3,15 @@ import { expect, test } from 'vitest'
 import { installed, node, ROOT, transport } from './support/run.js'
 
 test('the commands in the manual succeed, one after the other', () => {
-  const blocks = [...readFileSync(`${ROOT}/docs/cli.md`, 'utf8').matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```/gm)]
-  const files = Object.fromEntries(blocks.filter(([, , title]) => title).map(([, , title, text]) => [title, text]))
-  const lines = blocks.filter(([, language]) => language === 'sh').flatMap(([, , , text]) => text.trim().split('\n'))
+  const blocks = [
+    ...readFileSync(`${ROOT}/docs/cli.md`, 'utf8').matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```/gm),
+  ]
+  const files = Object.fromEntries(
+    blocks.filter(([, , title]) => title).map(([, , title, text]) => [title, text]),
+  )
+  const lines = blocks
+    .filter(([, language]) => language === 'sh')
+    .flatMap(([, , , text]) => text.trim().split('\n'))
   const app = installed(files)
   let last
   for (const line of lines) {

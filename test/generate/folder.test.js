@@ -74,7 +74,11 @@ test("another schema's output is not replaced, unless that schema has been renam
 test('two targets share a folder, and a file that both write stays while one needs it', async () => {
   const app = generated()
   const generateOther = async (files) => {
-    const plan = await planFolder(app.path('out'), { target: 'other', schema: app.path('a.toml') }, new Map(files))
+    const plan = await planFolder(
+      app.path('out'),
+      { target: 'other', schema: app.path('a.toml') },
+      new Map(files),
+    )
     for (const [path, text] of plan.writes) writeFileSync(path, text)
     return plan
   }

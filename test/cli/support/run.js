@@ -43,6 +43,9 @@ export function snapshot(folder) {
   return Object.fromEntries(
     paths
       .filter((path) => statSync(path).isFile())
-      .map((path) => [relative(folder, path), { text: readFileSync(path, 'utf8'), inode: statSync(path).ino }]),
+      .map((path) => [
+        relative(folder, path),
+        { text: readFileSync(path, 'utf8'), inode: statSync(path).ino },
+      ]),
   )
 }
