@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { FileError } from '../files/error.ts'
+import { builtFolders } from '../files/built-folders.ts'
 import { findSchemas } from '../files/find.ts'
 import { realPath, slashed } from '../files/paths.ts'
 import type { Selection } from '../files/selection.ts'
@@ -13,7 +14,7 @@ export const SEARCH_FLAGS = {
 } as const
 
 export const SEARCH_DETAILS = `A PATH is a schema, or a folder to search. With none, the current folder is searched.
-The search skips node_modules and hidden folders.`
+The search skips node_modules, hidden folders, and a project's dist and Vite's public.`
 
 export interface Search {
   readonly files: readonly string[]
@@ -34,6 +35,6 @@ export function searchOf(paths: readonly string[], values: Values<typeof SEARCH_
 }
 
 export async function schemasIn({ files, folders }: Search): Promise<string[]> {
-  const found = await Promise.all(folders.map((folder) => findSchemas(folder)))
+  const found = await Promise.all(folders.map((folder) => findSchemas(folder, builtFolders(folder.root))))
   return [...new Set([...files, ...found.flat()])]
 }

@@ -1,9 +1,11 @@
 /** Reads schemas from disk where there is no bundler to resolve their imports. */
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, resolve } from 'node:path'
+import { isRelative } from '../emit/paths.ts'
 import { type ReadResult, readSchema } from '../schema/read.ts'
 import { FileError } from './error.ts'
 import { resolveImport } from './imports.ts'
+import { mappedPaths } from './package-maps.ts'
 import { isInNodeModules, realPath } from './paths.ts'
 import { NO_SUCH_FILE, readBytes, type Reading, sameReading } from './read.ts'
 import { tsconfigPaths } from './tsconfig-paths.ts'
@@ -12,18 +14,19 @@ const ALIAS_ADVICE =
   "Vite's aliases are not known outside Vite: list one under `paths` in tsconfig.json or `imports` in package.json"
 
 function readImportFromDisk(specifier: string, importer: string): Reading {
-  const isPath = /^\.\.?[\\/]/.test(specifier) || isAbsolute(specifier)
-  if (isPath || isInNodeModules(importer) || existsSync(resolve(dirname(importer), specifier))) {
+  const isPath = isRelative(specifier) || isAbsolute(specifier)
+  if (isPath || existsSync(resolve(dirname(importer), specifier)))
     return readBytes(resolveImport(specifier, importer))
-  }
   let advice = ALIAS_ADVICE
   try {
-    const aliased = tsconfigPaths(specifier, importer).find((path) => existsSync(path))
+    const aliases = isInNodeModules(importer) ? [] : tsconfigPaths(specifier, importer)
+    const aliased = aliases.find((path) => existsSync(path))
     if (aliased) return readBytes(realPath(aliased))
   } catch (error) {
     advice = `The \`paths\` of tsconfig.json cannot be read: ${(error as Error).message}`
   }
-  const reading = readBytes(resolveImport(specifier, importer))
+  const mapped = mappedPaths(specifier, importer).find((path) => existsSync(path))
+  const reading = readBytes(mapped ? realPath(mapped) : resolveImport(specifier, importer))
   const isMissing = 'error' in reading && reading.error === NO_SUCH_FILE
   return isMissing ? { ...reading, error: `no such file or package export. ${advice}` } : reading
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Format } from '../emit/members.ts'
 import type { Diagnostic } from '../schema/diagnostics/diagnostic.ts'
+import { builtFolders } from './built-folders.ts'
 import { declarationPath, type DeclarationPlace } from './declaration-path.ts'
 import { checkDeclarations, removeDeclarations, writeDeclarations } from './declarations.ts'
 import { findDeclaredSchemas } from './find.ts'
@@ -34,7 +35,7 @@ export async function findOrphans(folders: readonly Selection[], place: Declarat
     const sample = declarationPath(join(root, 'any.toml'), place)
     if (!sample) continue
     const folder = dirname(sample) === root ? undefined : dirname(sample)
-    declared.push(...(await findDeclaredSchemas(selection, { root, folder })))
+    declared.push(...(await findDeclaredSchemas(selection, { root, folder }, builtFolders(root))))
   }
   return declared.filter((schema) => !existsSync(schema)).sort()
 }

@@ -35,23 +35,29 @@ test('--json prints nothing else', () => {
   })
 })
 
-test.each(['../shared/geo.toml', '@acme/geo/points', '#geo', '@/geo.toml', '~/geo.toml'])(
-  'imports %s',
-  (specifier) => {
-    const app = project({
-      'src/a.transport.toml': importing(specifier),
-      'shared/geo.toml': struct('Point'),
-      'package.json': '{"imports":{"#geo":"./shared/geo.toml"}}',
-      'node_modules/@acme/geo/package.json': '{"exports":{"./points":"./geo.toml"}}',
-      'node_modules/@acme/geo/geo.toml': struct('Point'),
-      'tsconfig.json':
-        '{ /* both */ "extends": "./base.json", "references": [{ "path": "./tsconfig.app.json" }], }',
-      'base.json': '{"compilerOptions":{"paths":{"@/*":["./missing/*","./shared/*"]}}}',
-      'tsconfig.app.json': '{"compilerOptions":{"paths":{"~/*":["./shared/*"]}}}',
-    })
-    expect(transport(app, 'check')).toMatchObject({ status: 0, stderr: '' })
-  },
-)
+test.each([
+  '../shared/geo.toml',
+  '@acme/geo/points',
+  '@acme/geo/esm',
+  '#esm',
+  '#geo',
+  '@/geo.toml',
+  '~/geo.toml',
+])('imports %s', (specifier) => {
+  const app = project({
+    'src/a.transport.toml': importing(specifier),
+    'shared/geo.toml': struct('Point'),
+    'package.json': '{"imports":{"#geo":"./shared/geo.toml","#esm":{"import":"./shared/geo.toml"}}}',
+    'node_modules/@acme/geo/package.json':
+      '{"exports":{"./points":"./geo.toml","./esm":{"import":"./geo.toml"}}}',
+    'node_modules/@acme/geo/geo.toml': struct('Point'),
+    'tsconfig.json':
+      '{ /* both */ "extends": "./base.json", "references": [{ "path": "./tsconfig.app.json" }], }',
+    'base.json': '{"compilerOptions":{"paths":{"@/*":["./missing/*","./shared/*"]}}}',
+    'tsconfig.app.json': '{"compilerOptions":{"paths":{"~/*":["./shared/*"]}}}',
+  })
+  expect(transport(app, 'check')).toMatchObject({ status: 0, stderr: '' })
+})
 
 test('says why an alias is not found', () => {
   const app = project({ 'a.transport.toml': importing('@/geo.toml') })

@@ -80,3 +80,17 @@ test('--watch follows imports, saves by rename, faults, and files that come and 
   await prints(`Removed ${DECLARATIONS}`)
   expect(app.has(DECLARATIONS)).toBe(false)
 })
+
+test("a project's dist and public are left alone, as the plugin leaves them, unless they are named", () => {
+  const app = project({
+    'package.json': '{}',
+    'vite.config.ts': '',
+    'dist/a.transport.toml': '',
+    'public/a.transport.toml': '',
+  })
+  expect(transport(app, 'types').stdout).toContain('0 schemas')
+  transport(app, 'types dist')
+  app.remove('dist/a.transport.toml')
+  transport(app, 'types')
+  expect(app.has('dist/a.transport.d.toml.ts')).toBe(true)
+})

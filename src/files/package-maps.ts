@@ -1,0 +1,34 @@
+/** A package's `exports` and `imports` as an ES module sees them. Node 20 offers only the view of `require`. */
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { type PathConditionsMap, resolveExports, resolveImports } from 'resolve-pkg-maps'
+
+const CONDITIONS = ['import']
+
+function findAbove(name: string, path: string): string | undefined {
+  const folder = dirname(path)
+  if (folder === path) return undefined
+  return existsSync(join(folder, name)) ? join(folder, name) : findAbove(name, folder)
+}
+
+/** The files that a specifier may stand for, best first. None if no map lists it. */
+export function mappedPaths(specifier: string, importer: string): string[] {
+  const [, name, subpath = ''] = /^((?:@[^/]+\/)?[^#/][^/]*)\/?(.*)$/s.exec(specifier) ?? []
+  const manifest = findAbove(name ? `node_modules/${name}/package.json` : 'package.json', importer)
+  if (!manifest) return []
+  try {
+    const { exports = {}, imports = {} } = JSON.parse(readFileSync(manifest, 'utf8')) as Record<
+      string,
+      PathConditionsMap
+    >
+    const targets = name
+      ? resolveExports(exports, subpath, CONDITIONS)
+      : resolveImports(imports, specifier, CONDITIONS)
+    return targets
+      .filter((target) => target.startsWith('./'))
+      .map((target) => join(dirname(manifest), target))
+  } catch {
+    // The library throws for a name that the map lacks.
+    return []
+  }
+}
