@@ -6,6 +6,9 @@ export const slashed = (path: string, separator: string = sep): string => path.r
 
 export const relativePath = (from: string, to: string): string => slashed(relative(from, to))
 
+export const isInside = (folder: string, path: string): boolean =>
+  !/^(?:\.\.(?:\/|$)|$)/.test(relativePath(folder, path))
+
 export const isInNodeModules = (path: string): boolean => /(?:^|[\\/])node_modules(?:[\\/]|$)/.test(path)
 
 /** The path behind any symbolic links. A path that leads nowhere is its own. */

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { declarationPath } from '../files/declaration-path.ts'
 import type { Resolve } from '../files/imports.ts'
-import { relativePath } from '../files/paths.ts'
+import { isInside, relativePath } from '../files/paths.ts'
 import { type Compilation, filesOf, loadCompiler } from './compilations.ts'
 import type { Project } from './project.ts'
 
@@ -88,6 +88,3 @@ export class Declarations {
     }
   }
 }
-
-const isInside = (folder: string, path: string): boolean =>
-  !/^(?:\.\.(?:\/|$)|$)/.test(relativePath(folder, path))

@@ -1,9 +1,10 @@
 /** The plugin's hooks. Each hands its work to a session, whose code is loaded when it is first needed. */
 import type { Plugin, ResolvedConfig } from 'vite'
+import { configHooks, inlineOnServer } from './config.ts'
 import type { DevSession } from './dev/session.ts'
 import { BUILD_PART, MAYBE_OURS, parseId } from './ids.ts'
 import type { Settings } from './options.ts'
-import { keepRuntimeWhole, PUBLIC_RUNTIME, RUNTIME_FILE } from './runtime.ts'
+import { PUBLIC_RUNTIME, RUNTIME_FILE } from './runtime.ts'
 import type { Context, Session } from './session.ts'
 
 type Hooks = Omit<Plugin, 'name'> & {
@@ -22,7 +23,8 @@ export function hooks(settings: Settings): Hooks {
 
   return {
     enforce: 'pre',
-    configEnvironment: (_name, options) => keepRuntimeWhole(options),
+    perEnvironmentStartEndDuringDev: true,
+    ...configHooks(settings, () => ({ name: 'transport', ...hooks(settings) })),
 
     async configureServer(server) {
       const session = new (await import('./dev/session.ts')).DevSession(settings, server)
@@ -31,6 +33,10 @@ export function hooks(settings: Settings): Hooks {
     },
 
     async buildStart(options) {
+      const { environment } = this
+      if (environment?.mode === 'dev' && environment.name !== 'client') {
+        return inlineOnServer(settings, environment)
+      }
       if (!sessionOf(this)) {
         const { BuildSession } = await import('./build/session.ts')
         const config = configOf(this)
@@ -39,7 +45,7 @@ export function hooks(settings: Settings): Hooks {
           new BuildSession(settings, config?.root ?? options.cwd ?? process.cwd(), config),
         )
       }
-      await sessionOf(this)!.start(this)
+      await sessionOf(this)!.start(this, Object.values(options.input ?? {}))
     },
 
     // Hooks check their ids again, for bundlers from before hook filters.
@@ -72,6 +78,10 @@ export function hooks(settings: Settings): Hooks {
 
     buildEnd(error) {
       return sessionOf(this)?.end(this, Boolean(error))
+    },
+
+    writeBundle() {
+      return sessionOf(this)?.written?.(this)
     },
   }
 }

@@ -16,6 +16,7 @@ export const codeId = (file: string): string => `${file}?transport-code`
 export const codecId = (file: string, name: string): string =>
   `${file}?transport-codec=${encodeURIComponent(name)}`
 
+export const IMPORTED = /\?transport-imported$/
 export const BUILD_PART = /\?transport-(?:code$|codec=)/
 /** A hook filter, which lets through all that `parseId` might accept. */
 export const MAYBE_OURS = /\.toml(?:\?|$)|[?&]transport-/

@@ -9,9 +9,10 @@ export type Loaded = Rolldown.SourceDescription
 
 /** What the hooks do, which differs between a dev server and a build. */
 export interface Session {
-  start(context: Context): void | Promise<void>
+  start(context: Context, entries: readonly string[]): void | Promise<void>
   load(context: Context, module: ModuleId, id: string): Promise<Loaded | undefined>
   end(context: Context, failed: boolean): Promise<void>
+  written?(context: Context): Promise<void>
 }
 
 type BundlerResolve = (

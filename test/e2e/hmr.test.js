@@ -189,3 +189,23 @@ describe('a broken schema', () => {
     await tab.keptState()
   })
 })
+
+test.each([
+  ['the schema', '', {}],
+  ['an imported schema', '../shared/', { [SCHEMA]: noteFrom('../shared/api.transport.toml') }],
+])('an edit to a conversion of %s is a hot update', async (_, folder, files) => {
+  const converter = (field) => `export const note = {
+    decode: (): object => ({}),
+    encode: (): object => ({ ${field}: null }),
+  }`
+  const app = project({
+    ...accepting(),
+    ...files,
+    [folder + SCHEMA]: '[alias.Note]\ntype = "{unit}"\ntypescript = "./note.ts#note"',
+    [`${folder}note.ts`]: converter('first'),
+  })
+  const tab = await start(app)
+  app.write(`${folder}note.ts`, converter('second'))
+  await tab.shows(json('second'))
+  await tab.keptState()
+})

@@ -1,27 +1,11 @@
-import { execFileSync, spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { cpSync, symlinkSync } from 'node:fs'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { stripVTControlCharacters } from 'node:util'
-import { expect, onTestFinished, test } from 'vitest'
-import { eventually, project } from '../plugin/support/project.js'
+import { pathToFileURL } from 'node:url'
+import { expect, test } from 'vitest'
+import { project } from '../plugin/support/project.js'
+import { inRepository, run, startVite } from './support/commands.js'
 import { usePages } from './support/page.js'
 
 const open = usePages()
-const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
-
-// Vitest's own variables would put the app's Vite in test mode.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(NODE_ENV$|VITEST)/.test(name)),
-)
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
-  }
-}
 
 /** The tracked files alone, so that the package has to build itself as it does from a clone. */
 function copyRepository() {
@@ -47,19 +31,6 @@ const SOURCES = {
     git('commit', '--no-gpg-sign', '-m', 'Snapshot')
     return `git+${pathToFileURL(root)}`
   },
-}
-
-/** Starts the app's own Vite, and gives its address. */
-async function startVite(app, command) {
-  const args = ['node_modules/vite/bin/vite.js', command, '--host', '127.0.0.1', '--port', '0']
-  const vite = spawn(process.execPath, args, { cwd: app.root, env })
-  const exited = once(vite, 'exit')
-  onTestFinished(() => (vite.kill(), exited))
-  let output = ''
-  for (const stream of [vite.stdout, vite.stderr]) stream.on('data', (chunk) => (output += chunk))
-  const address = /http:\/\/127.0.0.1:\d+\//
-  await eventually(() => expect(stripVTControlCharacters(output)).toMatch(address))
-  return address.exec(stripVTControlCharacters(output))[0]
 }
 
 const APP = `import { TransportError } from 'vite-plugin-transport/runtime'
@@ -95,9 +66,9 @@ test.each(Object.keys(SOURCES))(
     // With no declarations yet, the build has to come before the type check. Then the template's order works.
     run(app.root, 'npx', '--no', 'vite', 'build')
     run(app.root, 'npm', 'run', 'build')
-    await (await open(await startVite(app, 'preview'))).shows('2,65,108 true')
+    await (await open(await startVite(app.root, 'preview'))).shows('2,65,108 true')
 
-    const tab = await open(await startVite(app, 'dev'))
+    const tab = await open(await startVite(app.root, 'dev'))
     await Promise.all([tab.shows('2,65,108 true'), tab.connected()])
     app.write('src/api.transport.toml', '[struct.Contact]\nname = "string"\nage = "(u8)"\n')
     await tab.shows('2,65,108,0 true')

@@ -16,17 +16,24 @@ export class BuildSession implements Session {
   /** Each schema as this build first read it, so that its modules agree even if it is saved meanwhile. */
   readonly #loaded = new Map<string, Promise<SplitModules>>()
   readonly #seen = new Map<string, Compilation>()
+  readonly #vite: ResolvedConfig | undefined
+  #entries: readonly string[] = []
+  #shipping: Promise<void> | undefined
 
   constructor(settings: Settings, root: string, vite: ResolvedConfig | undefined) {
+    this.#vite = vite
     this.#project = openProject(settings, root, vite)
     this.#declarations = new Declarations(this.#project)
   }
 
   /** Declarations come first, for a plugin that checks types during the build. */
-  start(context: Context): Promise<void> {
+  async start(context: Context, entries: readonly string[]): Promise<void> {
+    this.#entries = entries
+    this.#shipping = undefined
     this.#loaded.clear()
     this.#seen.clear()
-    return this.#declarations.updateAll(this.#host(context))
+    // The app's own build has seen to them before it comes to a worker.
+    if (!this.#vite?.isWorker) await this.#declarations.updateAll(this.#host(context))
   }
 
   async load(context: Context, module: ModuleId): Promise<Loaded | undefined> {
@@ -49,6 +56,21 @@ export class BuildSession implements Session {
     for (const compilation of this.#seen.values()) {
       for (const text of announcer.news(compilation)) context.warn(text)
     }
+  }
+
+  /** Comes once for each output format, when the output folder has been emptied and filled. */
+  written(context: Context): Promise<void> {
+    return (this.#shipping ??= this.#ship(context))
+  }
+
+  async #ship(context: Context): Promise<void> {
+    const build = this.#vite?.build
+    const isApp = build && !build.lib && !build.ssr
+    if (isApp || !this.#project.declarations) return
+    const { shipDeclarations } = await import('./library.ts')
+    const imported = [...this.#loaded.keys()].filter(this.#project.isSchema)
+    const outDir = build?.lib ? build.outDir : undefined
+    await shipDeclarations(this.#project, { entries: this.#entries, outDir, imported }, this.#host(context))
   }
 
   async #read(context: Context, file: string): Promise<SplitModules> {

@@ -37,8 +37,10 @@ export class ServedModules {
   constructor(environment: DevEnvironment, compile: (file: string, resolve: Resolve) => Promise<Compiled>) {
     this.#environment = environment
     this.#compile = compile
+    // As Vite's scanner asks, to get an installed schema's own file and not its pre-bundle.
+    const options = { scan: true, isEntry: false }
     this.resolve = resolverOf((specifier, importer) =>
-      environment.pluginContainer.resolveId(specifier, importer),
+      environment.pluginContainer.resolveId(specifier, importer, options),
     )
   }
 

@@ -4,12 +4,12 @@ import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevSe
 import type { Resolve } from '../../files/imports.ts'
 import { type Compilation, filesOf, loadCompiler, perCompilation } from '../compilations.ts'
 import { Declarations, type Host } from '../declarations.ts'
-import { importedId, type ModuleId } from '../ids.ts'
+import type { ModuleId } from '../ids.ts'
 import type { Settings } from '../options.ts'
 import { Announcer, PLUGIN_NAME, SchemaError } from '../problems.ts'
 import { openProject, type Project } from '../project.ts'
-import { SUPPORT_FILE } from '../runtime.ts'
 import { asModule, type Context, type Loaded, type Session } from '../session.ts'
+import { devLinks } from './links.ts'
 import { type Compiled, ServedModules } from './modules.ts'
 import { Overlay } from './overlay.ts'
 import { SchemaWatcher } from './watch.ts'
@@ -102,8 +102,7 @@ export class DevSession implements Session {
   readonly #print = perCompilation(async ({ result }) =>
     (await loadCompiler()).emitModule(result!.schema, {
       formats: this.#project.formats,
-      runtime: SUPPORT_FILE,
-      importOf: ({ source: { path } }) => (this.#project.isSchema(path) ? path : importedId(path)),
+      ...devLinks(result!.schema, this.#project.isSchema),
     }),
   )
 

@@ -11,10 +11,10 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 
-/** A folder of files that lasts for one test. Its root is a level down, so `../` paths stay inside. */
-export function project(files = {}, name = 'app') {
+/** A folder of files that lasts for one test, or until `atEnd` calls back. Its root is a level down, so `../` paths stay inside. */
+export function project(files = {}, name = 'app', atEnd = onTestFinished) {
   const top = realpathSync(mkdtempSync(join(tmpdir(), 'transport-')))
-  onTestFinished(() => rmSync(top, { recursive: true, force: true, maxRetries: 5 }))
+  atEnd(() => rmSync(top, { recursive: true, force: true, maxRetries: 5 }))
   const root = join(top, name)
   const path = (file) => join(root, file)
   const write = (file, content) => {

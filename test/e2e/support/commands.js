@@ -1,0 +1,37 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+import { expect, onTestFinished } from 'vitest'
+import { eventually } from '../../plugin/support/project.js'
+
+export const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url))
+
+// Vitest's own variables would put the app's Vite in test mode.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(NODE_ENV$|NODE_PATH$|VITEST)/.test(name)),
+)
+
+export function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+  } catch ({ stdout, stderr }) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
+  }
+}
+
+/** Starts an app's own Vite for one test, and gives its address. */
+export async function startVite(cwd, command, bin = 'node_modules/vite/bin/vite.js') {
+  const vite = spawn(process.execPath, [bin, command, '--host', '127.0.0.1', '--port', '0'], { cwd, env })
+  const exited = once(vite, 'exit')
+  let output = ''
+  onTestFinished(({ task }) => {
+    if (task.result?.state === 'fail') console.error(output)
+    vite.kill()
+    return exited
+  })
+  for (const stream of [vite.stdout, vite.stderr]) stream.on('data', (chunk) => (output += chunk))
+  const address = /http:\/\/127.0.0.1:\d+\//
+  await eventually(() => expect(stripVTControlCharacters(output)).toMatch(address))
+  return address.exec(stripVTControlCharacters(output))[0]
+}
