@@ -5,7 +5,7 @@ import { isBigInt, isBytes, isChar, isDict, isF32, isInteger, isMap, isObject, i
 export function checkString(value: unknown, key?: Key): string {
   if (isString(value)) return value
   return typeof value === 'string'
-    ? fail('invalid-text', 'lone surrogate in a string', key)
+    ? fail('invalid-text', 'lone surrogate', key)
     : mismatch('string', value, key)
 }
 

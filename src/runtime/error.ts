@@ -22,6 +22,7 @@ export type PathSegment = string | number
 
 export interface TransportErrorDetails {
   code: TransportErrorCode
+  reason: string
   path: PathSegment[]
   offset?: number
   cause?: unknown
@@ -31,6 +32,8 @@ export interface TransportErrorDetails {
 export class TransportError extends Error {
   override name = 'TransportError' as const
   declare readonly code: TransportErrorCode
+  /** The message without the place, as a form would show it beside a field. */
+  declare readonly reason: string
   /** Where the fault is in the TypeScript value, such as `['phone', 2, 'number']`. */
   declare readonly path: PathSegment[]
   /** For postcard input, the index of the byte at which reading stopped. */

@@ -15,33 +15,27 @@ export type Key = PathSegment | undefined
 const MAX_DEPTH = 1000
 const MAX_SHOWN = 40
 
-export class Fault {
-  declare readonly reason: string
-  declare readonly details: TransportErrorDetails
+export class Fault implements TransportErrorDetails {
+  declare code: TransportErrorCode
+  declare reason: string
+  declare path: PathSegment[]
+  declare offset?: number
 
-  constructor(reason: string, details: TransportErrorDetails) {
-    this.reason = reason
-    this.details = details
+  constructor(details: Omit<TransportErrorDetails, 'path'>) {
+    Object.assign(this, details, { path: [] })
   }
 }
 
-/** The stack can run out within the limit, if a type has many levels to each round of its recursion. */
-const faultOf = (reason: string, cause: unknown): Fault =>
-  new Fault(reason, {
-    code: /call stack|much recursion/.test(reason) ? 'too-deep' : 'exception',
-    path: [],
-    cause,
-  })
-
 /** Puts `key` in front of the path of whatever was thrown. */
-export function within(thrown: unknown, key?: Key): Fault {
-  const fault = thrown instanceof Fault ? thrown : faultOf(String(thrown), thrown)
-  if (key !== undefined) fault.details.path.unshift(key)
+export function within(cause: unknown, key?: Key): Fault {
+  const fault =
+    cause instanceof Fault ? cause : new Fault({ code: 'exception', reason: String(cause), cause })
+  if (key !== undefined) fault.path.unshift(key)
   return fault
 }
 
 export function fail(code: TransportErrorCode, reason: string, key?: Key): never {
-  throw within(new Fault(reason, { code, path: [] }), key)
+  throw within(new Fault({ code, reason }), key)
 }
 
 export function mismatch(expected: string, value: unknown, key?: Key): never {
@@ -52,25 +46,20 @@ export function mismatch(expected: string, value: unknown, key?: Key): never {
 /** Input as it may stand in a message: quoted, and not without end. */
 export const quote = (text: string): string => JSON.stringify(text.slice(0, MAX_SHOWN))
 
-/** Counts one more level of a recursive type. */
-export const descend = (depth = 0): number =>
-  depth < MAX_DEPTH ? depth + 1 : fail('too-deep', `nested more than ${MAX_DEPTH} deep`)
+/** Counts the levels that one more round of a recursive type takes. */
+export const descend = (depth = 0, levels = 1): number =>
+  depth + levels > MAX_DEPTH ? fail('too-deep', `nested more than ${MAX_DEPTH} deep`) : depth + levels
 
-const showSegment = (segment: PathSegment, index: number): string =>
-  index > MAX_SHOWN
-    ? ''
-    : index === MAX_SHOWN
-      ? '…'
-      : typeof segment === 'number'
-        ? `[${segment}]`
-        : /^(?!\d)\w+$/.test(segment)
-          ? `.${segment}`
-          : `[${quote(segment)}]`
+function showSegment(segment: PathSegment, index: number): string {
+  if (index >= MAX_SHOWN) return index > MAX_SHOWN ? '' : '…'
+  if (typeof segment !== 'string') return `[${segment}]`
+  return /^\w{1,40}$/.test(segment) ? `.${segment}` : `[${quote(segment)}]`
+}
 
 /** `name` is the type whose member was called. */
 export function toError(name: string, thrown: unknown): TransportError {
-  const { reason, details } = within(thrown)
-  return new TransportError(`${name}${details.path.map(showSegment).join('')}: ${reason}`, details)
+  const fault = within(thrown)
+  return new TransportError(`${name}${fault.path.map(showSegment).join('')}: ${fault.reason}`, fault)
 }
 
 export function run<Input, Output>(name: string, step: (input: Input) => Output, input: Input): Output {

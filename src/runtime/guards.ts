@@ -2,13 +2,10 @@
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
-/** With the `u` flag a whole pair is one code point, so this finds only the halves that stand alone. */
-const LONE_SURROGATE = /\p{Cs}/u
-
-export const isWellFormed = (text: string & { isWellFormed?: () => boolean }): boolean =>
-  text.isWellFormed ? text.isWellFormed() : !LONE_SURROGATE.test(text)
-
-export const isString = (value: unknown): value is string => typeof value === 'string' && isWellFormed(value)
+export const isString = (value: unknown): value is string =>
+  // With the `u` flag a whole pair is one code point, so the pattern finds only halves that stand alone.
+  typeof value === 'string' &&
+  ((value as { isWellFormed?(): boolean }).isWellFormed?.() ?? !/\p{Cs}/u.test(value))
 
 export const isChar = (value: unknown): value is string =>
   typeof value === 'string' && /^\P{Cs}$/u.test(value)
@@ -25,8 +22,6 @@ export const isF32 = (value: unknown): value is number =>
 // Each falls back on the tag, because `instanceof` does not know the classes of another realm.
 export const isBytes = (value: unknown): value is Uint8Array =>
   value instanceof Uint8Array || (ArrayBuffer.isView(value) && tagOf(value) === 'Uint8Array')
-
-export const isArrayBuffer = (value: unknown): value is ArrayBuffer => tagOf(value).endsWith('ArrayBuffer')
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
   value instanceof Map || tagOf(value) === 'Map'

@@ -32,8 +32,8 @@ export function attempt(key: Key, step: () => unknown): unknown {
   } catch (thrown) {
     const fault = within(thrown)
     // Going on in a cyclic value could take for ever.
-    if (!state || fault.details.code === 'too-deep') throw within(fault, key)
-    state.issues.push({ message: fault.reason, path: [...state.path, ...fault.details.path] })
+    if (!state || fault.code === 'too-deep') throw within(fault, key)
+    state.issues.push({ message: fault.reason, path: [...state.path, ...fault.path] })
     return undefined
   } finally {
     if (key !== undefined) state?.path.pop()
@@ -55,8 +55,8 @@ export function validate<T>(build: (input: unknown) => T, input: unknown): Valid
     const value = withGathering({ issues, path: [] }, () => build(input))
     if (issues.length === 0) return { value }
   } catch (thrown) {
-    const { reason, details } = within(thrown)
-    issues.push({ message: reason, path: details.path })
+    const { reason, path } = within(thrown)
+    issues.push({ message: reason, path })
   }
   return { issues }
 }

@@ -1,12 +1,14 @@
 /** Ways through the model. None recurses across definitions, whose chains have no bound. */
 import type { Definition, Field, Fields, Schema, Type } from './model.ts'
 
+const NONE: readonly Type[] = []
+
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case 'scalar':
     case 'reference':
     case 'parameter':
-      return []
+      return NONE
     case 'optional':
       return [type.inner]
     case 'list':
@@ -28,7 +30,7 @@ export const writtenPartsOf = (type: Type): readonly Type[] =>
 
 /** A struct's fields, or those of a union's struct variants. */
 export const fieldsOf = (definition: Definition): readonly Field[] =>
-  structsOf(definition).flatMap((struct) => struct.fields)
+  definition.kind === 'struct' ? definition.fields : structsOf(definition).flatMap((struct) => struct.fields)
 
 export function structsOf(definition: Definition): readonly Fields[] {
   if (definition.kind === 'struct') return [definition]
@@ -62,9 +64,11 @@ export function withParts(types: readonly Type[], parts = partsOf): Type[] {
   return all
 }
 
-export function targetsOf(definition: Definition): Definition[] {
-  return withParts(typesOf(definition)).flatMap((type) => (type.kind === 'reference' ? type.target : []))
-}
+export const targetsAmong = (types: readonly Type[]): Definition[] =>
+  types.filter((type) => type.kind === 'reference').map(({ target }) => target)
+
+export const targetsOf = (definition: Definition): Definition[] =>
+  targetsAmong(withParts(typesOf(definition)))
 
 /** The type behind any number of aliases. */
 export function unalias(type: Type): Type {

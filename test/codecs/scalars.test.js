@@ -35,6 +35,18 @@ describe('strings', async () => {
     )
   })
 
+  test('many strings in one message come back, whatever lies between them', async () => {
+    const rows = await codecFor('[(string, u32)]')
+    const row = fc.tuple(
+      fc.oneof(fc.string({ maxLength: 120, size: 'max' }), fc.string({ unit: 'binary' })),
+      fc.nat(),
+    )
+    fc.assert(
+      fc.property(fc.array(row, { maxLength: 200, size: 'max' }), (value) => expectRoundTrip(rows, value)),
+      { seed: 1, numRuns: 20 },
+    )
+  })
+
   test('bytes are read exactly when they are UTF-8', () => {
     const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
     const byte = fc.constantFrom(

@@ -50,16 +50,16 @@ test('an import is written only if used, and renamed on a clash', () => {
   )
 })
 
-test('marks say where each line comes from, below the header', () => {
+test('marks say where the text comes from, below the header', () => {
   const [outer, inner] = [{ start: 1 }, { start: 2 }]
   const { marks } = print(language, {
     header: '// top',
     body: from(outer, block('a', code`b ${from(inner, 'c')}`)),
   })
-  expect(marks.map(({ line, column, span }) => [line, column, span.start])).toEqual([
+  expect(marks.map(({ line, column, span }) => [line, column, span?.start])).toEqual([
     [2, 0, 1],
-    [3, 1, 1],
     [3, 3, 2],
     [4, 0, 1],
+    [5, 0, undefined],
   ])
 })

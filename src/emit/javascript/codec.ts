@@ -28,7 +28,7 @@ export function codecOf(definition: Definition, formats: readonly Format[], tabl
   const extras = extrasOf(definition, table)
   const declarations = [
     ...[...extras].map(([suffix, value]) =>
-      from(definition.span, code`const ${table.declare(stemOf(definition), suffix)} = ${value};`),
+      from(definition.span, code`const ${stemOf(definition)}$${suffix} = ${value};`),
     ),
     ...operations.flatMap((operation) => table.define(definition, operation)),
   ]

@@ -1,6 +1,6 @@
 import type { Definition, Schema } from '../../schema/model.ts'
 import { spellType, typeIdentity } from '../../schema/spell.ts'
-import { type Code, code, commas, from, imported } from '../printer/code.ts'
+import { type Code, code, commas, from, imported, needs } from '../printer/code.ts'
 import { Names } from '../printer/names.ts'
 import { containerFunction, definitionFunction } from './function-text.ts'
 import { identifierPart } from './language.ts'
@@ -23,13 +23,14 @@ export const stemOf = (definition: Definition): string => identifierPart(definit
 
 /** The functions of one module. Those of instances and of types with no name are written on demand. */
 export class FunctionTable {
-  readonly names = new Names()
   readonly links: Links
   readonly #schema: Schema
   readonly #stems: Names
   readonly #onDemand = new Map<unknown, { stem: string; done: Set<Operation> }>()
   readonly #identities = new Map<Container, string>()
   readonly #constants = new Map<string, string>()
+  readonly #constantNames = new Names()
+  readonly #helpers = new Set<Helper>()
   readonly #waiting: (() => Code)[] = []
 
   constructor(schema: Schema, links: Links) {
@@ -42,25 +43,28 @@ export class FunctionTable {
     return code`${this.helper(helper)}(${commas(values)})`
   }
 
-  helper(helper: Helper): Code {
-    return imported(this.links.runtime, helper)
+  helper(helper: Helper): string {
+    this.#helpers.add(helper)
+    return helper
   }
 
-  /** Takes a name for this module, so that an import of the same name is renamed. */
-  declare(stem: string, suffix: string): string {
-    return this.names.claim(`${stem}$${suffix}`)
+  /** The imports of all the helpers that have been called. */
+  helperImports(): Code {
+    return [...this.#helpers].map((helper) => needs(imported(this.links.runtime, helper)))
   }
 
   symbol(definition: Definition, suffix: string): Code {
     const name = `${stemOf(definition)}$${suffix}`
-    return definition.schema === this.#schema ? name : imported(this.links.importOf(definition.schema), name)
+    return definition.schema === this.#schema
+      ? name
+      : imported(this.links.importOf(definition.schema), name, `$${name}`)
   }
 
   /** The name of a constant with this value. */
   constant(path: string, suffix: string, value: string): string {
     let name = this.#constants.get(value)
     if (!name) {
-      this.#constants.set(value, (name = this.declare(identifierPart(path), suffix)))
+      this.#constants.set(value, (name = this.#constantNames.claim(`${identifierPart(path)}$${suffix}`)))
       this.#waiting.push(() => code`const ${name} = ${value};`)
     }
     return name

@@ -3,10 +3,12 @@ import type { Language } from '../printer/print.ts'
 
 /** `<` is escaped so that no text can close the script element that a bundle is inlined into. */
 export const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[<\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  isPlain(text)
+    ? `"${text}"`
+    : JSON.stringify(text).replace(
+        /[<\u2028\u2029]/g,
+        (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      )
 
 /** Engines and compilers disagree on which letters past ASCII exist, so only this counts as safe. */
 const isPlain = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name)
@@ -26,7 +28,8 @@ export const access = (object: string, name: string): string =>
   isPlain(name) ? `${object}.${name}` : `${object}[${quote(name)}]`
 
 /** Any text as a part of an identifier. A schema's type names never hold `$`. */
-export const identifierPart = (text: string): string => text.replace(/[^\p{ID_Continue}]/gu, '$$')
+export const identifierPart = (text: string): string =>
+  /^\w*$/.test(text) ? text : text.replace(/[^\p{ID_Continue}]/gu, '$$')
 
 export const renamed = (name: string, as: string): string => (name === as ? name : `${name} as ${as}`)
 
@@ -44,7 +47,8 @@ export function nameList(names: readonly Code[]): Code {
 
 export const JAVASCRIPT: Language = {
   indent: '  ',
-  // Every name that generated code declares has a `$` in it, so none can be a keyword or a global.
+  // A name that a module declares has a `$` inside it, another schema's one in front and a user's one
+  // behind. So none can clash with another kind, nor with a helper, a keyword or a global.
   reserved: [],
   importBlock: (imports) =>
     [...imports].map(([module, names]) => {

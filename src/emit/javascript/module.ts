@@ -2,11 +2,11 @@
 import type { Definition, Schema } from '../../schema/model.ts'
 import { type Format, FORMATS } from '../members.ts'
 import { GENERATED_NOTICE } from '../notice.ts'
-import { type Code, code, commas, from, paragraphs } from '../printer/code.ts'
+import { type Code, code, commas, from, later, paragraphs } from '../printer/code.ts'
 import { print, type Printed } from '../printer/print.ts'
 import { type CodecCode, codecOf } from './codec.ts'
 import { FunctionTable, type Links, stemOf } from './functions.ts'
-import { exportName, identifierPart, JAVASCRIPT, nameList, propertyName, quote, renamed } from './language.ts'
+import { exportName, JAVASCRIPT, nameList, propertyName, quote, renamed } from './language.ts'
 import { objectLiteral } from './operations/shared.ts'
 
 export interface JavaScriptOptions extends Links {
@@ -19,20 +19,27 @@ const HEADER = `// ${GENERATED_NOTICE}`
 function printCode(
   schema: Schema,
   options: JavaScriptOptions,
-  publish: (definition: Definition, codec: CodecCode, table: FunctionTable, exports: Code[]) => Code,
+  publish: (definition: Definition, codec: CodecCode, exports: Code[]) => Code,
   ending?: Code,
 ): Printed {
   const table = new FunctionTable(schema, options)
   const formats = FORMATS.filter((format) => options.formats?.includes(format) ?? true)
-  const parts = schema.definitions.flatMap((definition) => {
-    if (definition.parameters.length > 0) return []
-    const codec = codecOf(definition, formats, table)
-    const exports: Code[] = [...codec.internals]
-    const members = from(definition.span, publish(definition, codec, table, exports))
-    return [...codec.declarations, members, code`export { ${commas(exports)} };`]
-  })
-  const body = paragraphs([...parts, ending, parts.length === 0 && 'export {};'])
-  return print(JAVASCRIPT, { header: HEADER, body, names: table.names })
+  const concrete = schema.definitions.filter(({ parameters }) => parameters.length === 0)
+  const parts = concrete.map((definition) =>
+    later(() => {
+      const codec = codecOf(definition, formats, table)
+      const exports: Code[] = [...codec.internals]
+      const members = from(definition.span, publish(definition, codec, exports))
+      return paragraphs([...codec.declarations, members, code`export { ${commas(exports)} };`])
+    }),
+  )
+  const body = paragraphs([
+    ...parts,
+    ending,
+    parts.length === 0 && 'export {};',
+    later(() => table.helperImports()),
+  ])
+  return print(JAVASCRIPT, { header: HEADER, body })
 }
 
 const versionExport = ({ version }: Schema): Code =>
@@ -40,13 +47,8 @@ const versionExport = ({ version }: Schema): Code =>
 
 /** One module, in which each codec is an object. `importOf` names other schemas' modules of this kind. */
 export function emitModule(schema: Schema, options: JavaScriptOptions): Printed {
-  const publish = (
-    definition: Definition,
-    { members }: CodecCode,
-    table: FunctionTable,
-    exports: Code[],
-  ): Code => {
-    const local = table.declare(stemOf(definition), 'codec')
+  const publish = (definition: Definition, { members }: CodecCode, exports: Code[]): Code => {
+    const local = `${stemOf(definition)}$codec`
     exports.unshift(renamed(local, exportName(definition.name)))
     const properties = [...members].map(([name, value]) => code`${propertyName(name)}: ${value}`)
     return code`const ${local} = ${objectLiteral(properties)};`
@@ -75,14 +77,13 @@ export function emitSplitModules(schema: Schema, options: SplitOptions): SplitMo
   const codecs = new Map<string, string>()
   const printPlain = (body: Code): string => print(JAVASCRIPT, { header: HEADER, body }).text
 
-  const functions = printCode(schema, options, (definition, { members }, table, exports) => {
+  const functions = printCode(schema, options, (definition, { members }, exports) => {
     const published: string[] = []
     const constants = [...members].map(([name, value]) => {
-      const isDeclared = name === 'values'
-      const local = isDeclared ? (value as string) : table.declare(stemOf(definition), identifierPart(name))
+      const local = `${stemOf(definition)}$${name.replace('~', '')}`
       exports.push(local)
       published.push(renamed(local, exportName(name)))
-      return !isDeclared && code`const ${local} = ${value};`
+      return local !== value && code`const ${local} = ${value};`
     })
     codecs.set(
       definition.name,

@@ -1,7 +1,6 @@
 import type * as support from '../../runtime/support.ts'
 import { reaches } from '../../schema/facts.ts'
 import type { Enum, Field, Fields, Type, Variant } from '../../schema/model.ts'
-import { typesOfPayload } from '../../schema/walk.ts'
 import { type Code, code, commas, from } from '../printer/code.ts'
 import type { FunctionTable } from './functions.ts'
 import { access, quote } from './language.ts'
@@ -11,7 +10,7 @@ import { applyWithRules } from './rules.ts'
 export type Helper = keyof typeof support
 
 export const isUnbounded = (shape: Type | Fields): boolean =>
-  typesOfPayload(shape).some((type) => reaches(type, 'unbounded'))
+  shape.kind === 'struct' ? shape.fields.some(({ type }) => isUnbounded(type)) : reaches(shape, 'unbounded')
 
 export const isRenamed = ({ values }: Enum): boolean => values.some(({ name, jsonName }) => name !== jsonName)
 

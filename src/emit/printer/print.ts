@@ -39,8 +39,10 @@ export function print(language: Language, file: File): Printed {
   const top = head.writer.finish() + '\n'.repeat(gap)
 
   const shift = top.split('\n').length - 1
-  const shifted = body.writer.marks.map(({ line, column, span }) => ({ line: line + shift, column, span }))
-  return { text: top + body.writer.finish(), marks: head.writer.marks.concat(shifted) }
+  const text = top + body.writer.finish()
+  const { marks } = body.writer
+  for (const mark of marks) mark.line += shift
+  return { text, marks }
 }
 
 class Printer {
@@ -113,6 +115,10 @@ class Printer {
         writer.origin = outer
         return
       }
+      case 'later':
+        return this.print(node.make())
+      case 'unnamed':
+        return void this.#localName(node.symbol)
       case 'imported':
         return writer.write(this.#localName(node))
     }

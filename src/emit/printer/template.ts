@@ -4,15 +4,24 @@ export type Piece =
   | { readonly piece: 'break'; readonly blankLines: number; readonly level: number }
   | { readonly piece: 'value'; readonly index: number }
 
+export interface Template {
+  readonly pieces: readonly Piece[]
+  /** If it is one line with no space at either end, the text around its values. */
+  readonly inline: readonly string[] | undefined
+}
+
 const SPACES_PER_LEVEL = 2
 
 /** A template's strings are the same object at every call, so each is taken apart only once. */
-const cache = new WeakMap<TemplateStringsArray, readonly Piece[]>()
+const cache = new WeakMap<TemplateStringsArray, Template>()
 
-export function piecesOf(strings: TemplateStringsArray): readonly Piece[] {
-  let pieces = cache.get(strings)
-  if (!pieces) cache.set(strings, (pieces = split(strings)))
-  return pieces
+export function templateOf(strings: TemplateStringsArray): Template {
+  let template = cache.get(strings)
+  if (!template) {
+    const isInline = !/\n|^ | $| {2}/.test(strings.join('_'))
+    cache.set(strings, (template = { pieces: split(strings), inline: isInline ? [...strings] : undefined }))
+  }
+  return template
 }
 
 function split(strings: readonly string[]): Piece[] {

@@ -1,12 +1,15 @@
 import type { Span } from '../../schema/source.ts'
 
-/** From this place in the output up to the next mark or the end of the line, the text comes from `span`. */
+/** From this place in the output up to the next mark, the text comes from `span`. */
 export interface Mark {
-  readonly line: number
+  line: number
   readonly column: number
   readonly span: Span | undefined
+  /** Nothing but indentation comes before it on its line. */
+  readonly startsLine: boolean
 }
 
+const CHUNK_LENGTH = 16_384
 const OPENERS = '{[('
 const CLOSERS = '}])'
 
@@ -21,6 +24,7 @@ export class Writer {
 
   readonly #indents: string[] = ['']
   readonly #indent: string
+  readonly #chunks: string[] = []
   #text = ''
   #last = ''
   #line = 0
@@ -45,13 +49,14 @@ export class Writer {
   /** `text` holds no line break. */
   write(text: string): void {
     if (!text) return
-    if (this.#pendingNewlines > 0 || this.count === 0) this.#startLine(text)
+    const startsLine = this.#pendingNewlines > 0 || this.count === 0
+    if (startsLine) this.#startLine(text)
     else if (this.#pendingSpace) this.#append(' ')
     this.#pendingSpace = false
 
     if (this.origin !== this.#marked) {
       this.#marked = this.origin
-      this.marks.push({ line: this.#line, column: this.#column, span: this.origin })
+      this.marks.push({ line: this.#line, column: this.#column, span: this.origin, startsLine })
     }
     this.#append(text)
     this.#last = text
@@ -59,7 +64,9 @@ export class Writer {
   }
 
   finish(): string {
-    return this.count > 0 ? `${this.#text}\n` : ''
+    if (this.#marked) this.marks.push({ line: this.#line + 1, column: 0, span: undefined, startsLine: true })
+    this.#marked = undefined
+    return this.count > 0 ? [...this.#chunks, this.#text, '\n'].join('') : ''
   }
 
   #startLine(text: string): void {
@@ -71,9 +78,14 @@ export class Writer {
       this.#text += newlines === 1 ? '\n' : '\n'.repeat(newlines)
       this.#line += newlines
     }
+    if (this.#text.length > CHUNK_LENGTH) {
+      // Reading from it makes the engine join its many parts while they are still cheap to collect.
+      this.#text.charCodeAt(0)
+      this.#chunks.push(this.#text)
+      this.#text = ''
+    }
     this.#pendingNewlines = this.#column = 0
     this.#lineLevel = this.level
-    this.#marked = undefined
     this.#append((this.#indents[this.level] ??= this.#indent.repeat(this.level)))
   }
 

@@ -1,5 +1,5 @@
 /** Consistent Overhead Byte Stuffing, which rids bytes of zeros so that a zero can end a frame. */
-import { TransportError } from '../support.ts'
+import { frameError } from './error.ts'
 
 /** The code of a block of 254 bytes, which stands for no zero. */
 const FULL_BLOCK = 255
@@ -23,8 +23,7 @@ export function encodeCobs(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
 /** The bytes in one frame, which may come with or without the zero at its end. */
 export function decodeCobs(frame: Uint8Array): Uint8Array<ArrayBuffer> {
   const end = frame.at(-1) === 0 ? frame.length - 1 : frame.length
-  const broken = (reason: string, offset: number): TransportError =>
-    new TransportError(`damaged frame: ${reason}`, { code: 'invalid-frame', path: [], offset })
+  const broken = (reason: string, offset: number): Error => frameError('invalid-frame', reason, { offset })
   if (end === 0) throw broken('it is empty', 0)
   const zero = frame.indexOf(0)
   if (zero >= 0 && zero < end) throw broken('it has a zero before its end', zero)

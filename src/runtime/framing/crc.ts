@@ -1,4 +1,4 @@
-import { TransportError } from '../support.ts'
+import { frameError } from './error.ts'
 
 /** Reflected. `iscsi` is also called CRC-32C, and `iso-hdlc` is zlib's. */
 const POLYNOMIALS = { iscsi: 0x82f63b78, 'iso-hdlc': 0xedb88320 }
@@ -41,9 +41,5 @@ export function checkCrc(bytes: Uint8Array, algorithm: CrcAlgorithm): Uint8Array
   const message = bytes.subarray(0, offset)
   const written = bytes.subarray(offset).reduceRight((crc, byte) => crc * 256 + byte, 0)
   if (written === crc32(message, algorithm) && bytes.length >= CRC_BYTES) return message
-  throw new TransportError('damaged frame: its CRC does not match', {
-    code: 'crc-mismatch',
-    path: [],
-    offset,
-  })
+  throw frameError('crc-mismatch', 'its CRC does not match', { offset })
 }

@@ -1,4 +1,5 @@
-import { TransportError } from '../support.ts'
+import type { TransportError } from '../support.ts'
+import { frameError } from './error.ts'
 
 /** Cuts chunks into frames at their zeros. It gives each frame without its zero, or the fault in its place. */
 export class FrameSplitter {
@@ -28,7 +29,7 @@ export class FrameSplitter {
 
   end(): void {
     if (this.#length === 0) return
-    this.#give(new TransportError('the stream ended within a frame', { code: 'unexpected-end', path: [] }))
+    this.#give(frameError('unexpected-end', 'the stream ended within it'))
   }
 
   /** Copies, as the sender may fill the chunk's memory anew. */
@@ -38,8 +39,9 @@ export class FrameSplitter {
     if (length >= this.#maxFrameBytes) {
       this.#length = 0
       this.#skipping = true
-      const message = `a frame is longer than maxFrameBytes, which is ${this.#maxFrameBytes}`
-      return this.#give(new TransportError(message, { code: 'too-large', path: [] }))
+      return this.#give(
+        frameError('too-large', `it is longer than maxFrameBytes, which is ${this.#maxFrameBytes}`),
+      )
     }
     if (length > this.#buffer.length) {
       const held = this.#buffer.subarray(0, this.#length)

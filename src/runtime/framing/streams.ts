@@ -64,7 +64,7 @@ export function decodeFrames<T>(
 function bytesOf(chunk: Chunk): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
   try {
-    return toBytes(chunk, 'bytes')
+    return toBytes(chunk)
   } catch (thrown) {
     throw toError('chunk', thrown)
   }

@@ -1,5 +1,13 @@
 /** From JSON text to a parsed value, and from the parts of that to typed ones. */
-import { checkBigInt, checkF32, checkInteger, checkNumber, checkUnit, dictKeys } from '../checks.ts'
+import {
+  checkBigInt,
+  checkF32,
+  checkInteger,
+  checkNumber,
+  checkObject,
+  checkUnit,
+  dictKeys,
+} from '../checks.ts'
 import { fail, type Key, mismatch, quote, toError, within } from '../fault.ts'
 import { isObject } from '../guards.ts'
 import { decodeUtf8, toBytes } from '../utf8.ts'
@@ -24,7 +32,7 @@ export function decodeJson<T>(
   parse = parseJson,
 ): T {
   try {
-    return convert(parse(typeof input === 'string' ? input : decodeUtf8(toBytes(input, 'text or bytes'))))
+    return convert(parse(typeof input === 'string' ? input : decodeUtf8(toBytes(input))))
   } catch (thrown) {
     throw toError(name, thrown)
   }
@@ -88,10 +96,8 @@ export const boolKey = (name: string): unknown => (name === 'true' ? true : name
 /** The variant that `"Name"` or `{ "Name": payload }` stands for. */
 export function variantName(json: unknown): string {
   if (typeof json === 'string') return json
-  const names = isObject(json) ? Object.keys(json) : mismatch('a variant', json)
-  return names.length === 1
-    ? names[0]!
-    : fail('invalid-type', `expected one variant, got ${names.length} keys`)
+  const names = Object.keys(checkObject(json))
+  return names.length === 1 ? names[0]! : mismatch('one variant', json)
 }
 
 /** To serde an enum's value is a unit variant, which it also reads from `{ "red": null }`. */
@@ -102,8 +108,7 @@ export function enumName(json: unknown): unknown {
 }
 
 export const payloadOf = (json: unknown, name: string): unknown =>
-  typeof json === 'string' ? undefined : (json as Record<string, unknown>)[name]
+  json === name ? undefined : (json as Record<string, unknown>)[name]
 
-export function checkNoPayload(json: unknown, name: string): void {
-  if (typeof json !== 'string') checkUnit(payloadOf(json, name))
-}
+export const checkNoPayload = (json: unknown, name: string): unknown =>
+  json === name || checkUnit((json as Record<string, unknown>)[name])

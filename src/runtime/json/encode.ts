@@ -3,10 +3,11 @@
  * a string behind a mark, which is then taken out. A mark is a lone surrogate: no checked string has one.
  */
 import { checkBigInt, checkBytes, checkF32 } from '../checks.ts'
-import { type Key, run } from '../fault.ts'
+import { type Key, toError } from '../fault.ts'
 import { toBase64 } from './base64.ts'
 import { checkFinite } from './decode.ts'
 import { shortestF32 } from './f32.ts'
+import { forgetLastMatch } from './forget.ts'
 
 /** The rest of the string is a number. */
 const BARE = '\udc00'
@@ -29,7 +30,10 @@ function encode(convert: Convert, value: unknown, asText: boolean): unknown {
     const json = convert(value)
     if (!asText) return json
     const text = JSON.stringify(json)
-    return marked ? text.replace(MARKS, '$1$2') : text
+    if (!marked) return text
+    const unmarked = text.replace(MARKS, '$1$2')
+    forgetLastMatch()
+    return unmarked
   } finally {
     writingText = wasWritingText
     marked = wasMarked
@@ -38,11 +42,16 @@ function encode(convert: Convert, value: unknown, asText: boolean): unknown {
 
 export const stringify = (convert: Convert, value: unknown): string => encode(convert, value, true) as string
 
-export const encodeJson = (name: string, convert: Convert, value: unknown): string =>
-  run(name, () => stringify(convert, value), value)
+export function encodeJson(name: string, convert: Convert, value: unknown, asText = true): unknown {
+  try {
+    return encode(convert, value, asText)
+  } catch (thrown) {
+    throw toError(name, thrown)
+  }
+}
 
 export const encodeJsonValue = (name: string, convert: Convert, value: unknown): unknown =>
-  run(name, () => encode(convert, value, false), value)
+  encodeJson(name, convert, value, false)
 
 function mark(kind: string, text: string): string {
   if (!writingText) return text

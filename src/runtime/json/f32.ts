@@ -16,7 +16,23 @@ export function nearestF32(parsed: number): number {
 }
 
 /** The shortest number that reads back as the same f32: 0.1, not 0.10000000149011612. */
-export function shortestF32(exact: number): number {
+export const shortestF32 = (exact: number): number => shortestByScaling(exact) ?? shortestByDigits(exact)
+
+/** For everyday sizes, where an f32 times a power of ten is exact in a double. It leaves ties to the other way. */
+function shortestByScaling(exact: number): number | undefined {
+  const size = Math.abs(exact)
+  if (size < 1e-3 || size > 1e7) return undefined
+  for (let scale = 1; scale <= 1e12; scale *= 10) {
+    const scaled = exact * scale
+    const rounded = Math.round(scaled)
+    const short = rounded / scale
+    if (Math.fround(short) === exact)
+      return rounded - scaled !== 0.5 && nearestF32(short) === exact ? short : undefined
+  }
+  return undefined
+}
+
+function shortestByDigits(exact: number): number {
   // Any six digits survive an f32, save in the subnormal ones, so shorter spellings show up there.
   for (let digits = Math.abs(exact) < 2 ** -126 ? 1 : 6; ; digits++) {
     const short = Number(exact.toPrecision(digits))

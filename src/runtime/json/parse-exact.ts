@@ -2,6 +2,7 @@
 import { setEntry } from '../collections.ts'
 import { fail } from '../fault.ts'
 import { parseJson } from './decode.ts'
+import { forgetLastMatch } from './forget.ts'
 
 const LONG_INTEGER = /(?:^|[\s,:[-])\d{16}/
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y
@@ -27,6 +28,7 @@ export function parseJsonExact(json: string): unknown {
     return fail('too-deep', 'nested too deep')
   } finally {
     text = ''
+    forgetLastMatch()
   }
 }
 

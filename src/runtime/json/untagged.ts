@@ -58,12 +58,10 @@ function tryEach(candidates: readonly Candidate[]): Outcome {
       if (value) return { value }
     } catch (thrown) {
       const fault = within(thrown)
-      if (fault.details.code === 'too-deep') throw fault
-      if (!furthest || fault.details.path.length > furthest.details.path.length) furthest = fault
+      if (fault.code === 'too-deep') throw fault
+      if (!furthest || fault.path.length > furthest.path.length) furthest = fault
     }
   }
-  const nearest = furthest
-    ? `; the nearest fails at ${furthest.details.path.join('.')}: ${furthest.reason}`
-    : ''
+  const nearest = furthest ? `; the nearest fails at ${furthest.path.join('.')}: ${furthest.reason}` : ''
   return { reason: `fits no variant${nearest}`.slice(0, 300) }
 }

@@ -1,50 +1,46 @@
 /** The cursor that postcard is read through. A reader that fails leaves it at the start of its value. */
 import { checkChar, outOfRange } from '../checks.ts'
 import { fail, type Key, toError, within } from '../fault.ts'
-import { decodeUtf8, toBytes } from '../utf8.ts'
-import { floatBytes, floatView } from './floats.ts'
+import { decoder, decodeUtf8, toBytes } from '../utf8.ts'
 import { checkZeroSizedCount } from './limits.ts'
+import { words } from './words.ts'
 
 // `var` spares every access the check that a `let` has been initialised.
-var input: Uint8Array = /* @__PURE__ */ new Uint8Array(0)
-var at = 0
-var zeroSized = 0
+var input: Uint8Array
+var at: number
+var zeroSized: number
+/** A stretch of the input as text, up to `windowEnd`. */
+var windowText: string
+var windowEnd: number
 
-function decode<T>(name: string, read: () => T, bytes: unknown): T {
+export function decodePostcard<T>(name: string, read: () => T, bytes: unknown): T {
   // A user's conversion may start another decode in the middle of this one.
   const outerInput = input
   const outerAt = at
   const outerZeroSized = zeroSized
-  at = zeroSized = 0
+  at = zeroSized = windowEnd = 0
   try {
-    input = toBytes(bytes, 'Uint8Array or ArrayBuffer')
-    return read()
+    input = bytes instanceof Uint8Array ? bytes : toBytes(bytes)
+    const value = read()
+    return at < input.length ? fail('trailing-bytes', `${input.length - at} bytes left over`) : value
   } catch (thrown) {
     const fault = within(thrown)
-    fault.details.offset = at
+    fault.offset = at
     throw toError(name, fault)
   } finally {
     input = outerInput
     at = outerAt
     zeroSized = outerZeroSized
+    windowEnd = 0
   }
 }
-
-export const decodePostcard = <T>(name: string, read: () => T, bytes: unknown): T =>
-  decode(
-    name,
-    () => {
-      const value = read()
-      return at < input.length ? fail('trailing-bytes', `${input.length - at} bytes left over`) : value
-    },
-    bytes,
-  )
 
 export const takePostcard = <T>(
   name: string,
   read: () => T,
   bytes: unknown,
-): { value: T; rest: Uint8Array } => decode(name, () => ({ value: read(), rest: input.subarray(at) }), bytes)
+): { value: T; rest: Uint8Array } =>
+  decodePostcard(name, () => ({ value: read(), rest: input.subarray(at, (at = input.length)) }), bytes)
 
 const endedEarly = (key?: Key): never => fail('unexpected-end', 'unexpected end of input', key)
 
@@ -62,50 +58,71 @@ export function readBool(key?: Key): boolean {
   return byte === 1
 }
 
-/** Where the varint at the cursor ends, once it is known to fit `bits`. Padding with zeros is allowed. */
-function varintEnd(bits: number, key?: Key): number {
-  for (let end = at, left = bits; end < input.length; left -= 7) {
-    const byte = input[end++]!
-    if (left < 7 && byte >> left) fail('invalid-varint', `varint does not fit ${bits} bits`, key)
-    if (byte < 128) return end
+/** Padding with zeros is allowed. Past 2^53 the value is not exact. */
+export function readVarint(bits: number, key?: Key): number {
+  const bytes = input
+  for (let end = at, value = 0, shift = 0, scale = 1; end < bytes.length; shift += 7, scale *= 128) {
+    const byte = bytes[end++]!
+    if (bits - shift < 7 && byte >> (bits - shift)) tooLong(bits, key)
+    value += (byte & 127) * scale
+    if (byte < 128) {
+      at = end
+      return value
+    }
   }
   return endedEarly(key)
 }
 
-/** The number in the seven-bit groups from `start` to `end`. Past 2^53 it is not exact. */
-function groups(start: number, end: number): number {
-  let value = 0
-  while (end > start) value = value * 128 + (input[--end]! & 127)
-  return value
-}
+const tooLong = (bits: number, key?: Key): never => fail('invalid-varint', `varint past ${bits} bits`, key)
 
-export function readVarint(bits: number, key?: Key): number {
-  if (at < input.length && input[at]! < 128) return input[at++]!
-  return groups(at, (at = varintEnd(bits, key)))
-}
-
+/** Up to 32 bits. */
 export function readZigzag(bits: number, key?: Key): number {
-  const end = varintEnd(bits, key)
-  // The sign is taken off first, because with it a safe integer has 54 bits.
-  const first = input[at]!
-  const magnitude = groups(at + 1, end) * 64 + ((first & 127) >> 1)
-  const value = first & 1 ? -magnitude - 1 : magnitude
-  if (!Number.isSafeInteger(value)) outOfRange(value, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, key)
-  at = end
-  return value
+  const zigzag = readVarint(bits, key)
+  return (zigzag >>> 1) ^ -(zigzag & 1)
+}
+
+/** Puts a varint of 64 bits into `words`, as a bigint is cheap to take from there and dear to compute. */
+function readWords(signed: boolean, key?: Key): void {
+  const bytes = input
+  for (let end = at, low = 0, high = 0, shift = 0; end < bytes.length; shift += 7) {
+    const byte = bytes[end++]!
+    if (shift === 63 && byte > 1) tooLong(64, key)
+    if (shift < 32) low |= (byte & 127) << shift
+    if (shift >= 28) high |= shift === 28 ? (byte & 127) >> 4 : (byte & 127) << (shift - 32)
+    if (byte < 128) {
+      at = end
+      const sign = -(low & 1)
+      words.setInt32(0, signed ? ((low >>> 1) | (high << 31)) ^ sign : low, true)
+      return words.setInt32(4, signed ? (high >>> 1) ^ sign : high, true)
+    }
+  }
+  endedEarly(key)
+}
+
+export function readU64(key?: Key): bigint {
+  readWords(false, key)
+  return words.getBigUint64(0, true)
+}
+
+export function readI64(key?: Key): bigint {
+  readWords(true, key)
+  return words.getBigInt64(0, true)
+}
+
+export function readInt(key?: Key): number {
+  const start = at
+  readWords(true, key)
+  const value = words.getInt32(4, true) * 2 ** 32 + words.getUint32(0, true)
+  if (Number.isSafeInteger(value)) return value
+  at = start
+  return outOfRange(words.getBigInt64(0, true), Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, key)
 }
 
 export function readBigVarint(bits: number, key?: Key): bigint {
   const start = at
-  let end = (at = varintEnd(bits, key))
-  // Seven groups at a time are exact in a double.
-  let from = end - 1 - ((end - 1 - start) % 7)
-  let value = BigInt(groups(from, end))
-  while (from > start) {
-    end = from
-    from -= 7
-    value = (value << 49n) | BigInt(groups(from, end))
-  }
+  readVarint(bits, key)
+  let value = 0n
+  for (let end = at; end > start;) value = (value << 7n) | BigInt(input[--end]! & 127)
   return value
 }
 
@@ -114,16 +131,23 @@ export function readBigZigzag(bits: number, key?: Key): bigint {
   return (zigzag >> 1n) ^ -(zigzag & 1n)
 }
 
-function readFloatBytes(size: number, key?: Key): DataView {
-  if (at + size > input.length) endedEarly(key)
-  for (let index = 0; index < size; index++) floatBytes[index] = input[at + index]!
-  at += size
-  return floatView
+const wordAt = (bytes: Uint8Array, index: number): number =>
+  bytes[index]! | (bytes[index + 1]! << 8) | (bytes[index + 2]! << 16) | (bytes[index + 3]! << 24)
+
+export function readF32(key?: Key): number {
+  if (at + 4 > input.length) endedEarly(key)
+  words.setInt32(0, wordAt(input, at), true)
+  at += 4
+  return words.getFloat32(0, true)
 }
 
-export const readF32 = (key?: Key): number => readFloatBytes(4, key).getFloat32(0, true)
-
-export const readF64 = (key?: Key): number => readFloatBytes(8, key).getFloat64(0, true)
+export function readF64(key?: Key): number {
+  if (at + 8 > input.length) endedEarly(key)
+  words.setInt32(0, wordAt(input, at), true)
+  words.setInt32(4, wordAt(input, at + 4), true)
+  at += 8
+  return words.getFloat64(0, true)
+}
 
 /** The length of something whose elements take a byte or more each. */
 export function readLength(key?: Key): number {
@@ -131,7 +155,7 @@ export function readLength(key?: Key): number {
   const length = readVarint(64, key)
   if (length > input.length - at) {
     at = start
-    fail('unexpected-end', `length ${length} goes past the end of input`, key)
+    endedEarly(key)
   }
   return length
 }
@@ -160,24 +184,46 @@ export function readBytes(key?: Key): Uint8Array {
   return new Uint8Array(input.subarray(at, (at += length)))
 }
 
-/** Up to here, putting a string together by hand beats a call into the engine's decoder. */
-const MAX_SHORT_STRING = 24
+/** A slice keeps the text that it is cut from alive, so that text is never larger than this. */
+const WINDOW_BYTES = 2048
+/** Longer strings are worth a call into the engine's decoder each. */
+const MAX_SHORT_STRING = 96
+/** In less input than this a window would not earn its cost. */
+const MIN_WINDOWED_INPUT = 256
+
+const windowWords = /* @__PURE__ */ new Int32Array(WINDOW_BYTES / 4)
+const windowBytes = /* @__PURE__ */ (() => new Uint8Array(windowWords.buffer))()
 
 export function readString(key?: Key): string {
   const length = readLength(key)
-  const end = at + length
-  const text =
-    (length <= MAX_SHORT_STRING ? ascii(at, end) : undefined) ?? decodeUtf8(input.subarray(at, end), key)
+  const bytes = input
+  const start = at
+  const end = start + length
+  let bits = length > MAX_SHORT_STRING ? 128 : 0
+  for (let index = start; index < end && bits < 128; index++) bits |= bytes[index]!
+
+  let text: string
+  if (bits > 127) {
+    // Browsers decode no shared memory, which a copy is not.
+    const view = bytes.subarray(start, end)
+    text = decodeUtf8(view.buffer instanceof ArrayBuffer ? view : toBytes(view), key)
+  } else if (bytes.length < MIN_WINDOWED_INPUT) {
+    const codes = new Array<number>(length)
+    for (let index = 0; index < length; index++) codes[index] = bytes[start + index]!
+    text = String.fromCharCode(...codes)
+  } else {
+    if (end > windowEnd) openWindow()
+    text = windowText.slice(start - windowEnd + WINDOW_BYTES, end - windowEnd + WINDOW_BYTES)
+  }
   at = end
   return text
 }
 
-function ascii(start: number, end: number): string | undefined {
-  const codes = new Array<number>(end - start)
-  for (let index = start; index < end; index++) {
-    if ((codes[index - start] = input[index]!) > 127) return undefined
-  }
-  return String.fromCharCode(...codes)
+/** Making a string costs far more than cutting one. With its high bits cleared, any input is ASCII. */
+function openWindow(): void {
+  windowBytes.set(input.subarray(at, (windowEnd = at + WINDOW_BYTES)))
+  for (let index = 0; index < WINDOW_BYTES / 4; index++) windowWords[index]! &= 0x7f7f7f7f
+  windowText = decoder.decode(windowBytes)
 }
 
 export const readChar = (key?: Key): string => checkChar(readString(key), key)

@@ -1,15 +1,15 @@
 /** The scratch buffer that postcard is written through. A result is a copy of its part of it. */
 import { checkBytes, checkString } from '../checks.ts'
 import { type Key, toError } from '../fault.ts'
-import { floatBytes, floatView } from './floats.ts'
 import { checkZeroSizedCount } from './limits.ts'
+import { words } from './words.ts'
 
-const INITIAL_SIZE = 4096
 /** A buffer that has grown past this is let go when its message is done. */
 const MAX_KEPT_SIZE = 1 << 20
 
 // `var` spares every access the check that a `let` has been initialised.
-var output = /* @__PURE__ */ new Uint8Array(INITIAL_SIZE)
+var output = /* @__PURE__ */ new Uint8Array(0)
+var outputView: DataView
 var at = 0
 var zeroSized = 0
 
@@ -30,18 +30,19 @@ export function encodePostcard(
   } finally {
     at = start
     zeroSized = outerZeroSized
-    if (start === 0 && output.length > MAX_KEPT_SIZE) output = new Uint8Array(INITIAL_SIZE)
+    if (start === 0 && output.length > MAX_KEPT_SIZE) resize(0)
   }
 }
 
 function reserve(size: number): void {
-  if (at + size > output.length) grow(size)
+  if (at + size > output.length) resize(at * 2 + size)
 }
 
-function grow(size: number): void {
+function resize(size: number): void {
   const written = output.subarray(0, at)
-  output = new Uint8Array(Math.max(at + size, output.length * 2))
+  output = new Uint8Array(size)
   output.set(written)
+  outputView = new DataView(output.buffer)
 }
 
 export function writeByte(value: number): void {
@@ -55,47 +56,65 @@ export function writeBool(value: boolean): boolean {
   return value
 }
 
+/** Up to 32 bits. */
 export function writeVarint(value: number): void {
-  reserve(8)
-  // Shifts work on 32 bits only.
-  for (; value > 0x7fffffff; value = Math.floor(value / 128)) output[at++] = value | 128
-  for (; value > 127; value >>= 7) output[at++] = value | 128
-  output[at++] = value
+  reserve(5)
+  const bytes = output
+  let end = at
+  for (; value > 127; value >>>= 7) bytes[end++] = value | 128
+  bytes[end] = value
+  at = end + 1
 }
 
-export function writeZigzag(value: number): void {
-  const magnitude = value < 0 ? -value - 1 : value
-  // The first group is made apart, because with its sign a safe integer has 54 bits.
-  writeByte(((magnitude & 63) << 1) | (value < 0 ? 1 : 0) | (magnitude > 63 ? 128 : 0))
-  if (magnitude > 63) writeVarint(Math.floor(magnitude / 64))
+export const writeZigzag = (value: number): void => writeVarint(((value << 1) ^ (value >> 31)) >>> 0)
+
+/** A varint of 64 bits from its two halves. */
+function writeWords(low: number, high: number): void {
+  reserve(10)
+  const bytes = output
+  let end = at
+  for (; high !== 0 || low >>> 7 !== 0; high >>>= 7) {
+    bytes[end++] = low | 128
+    low = (low >>> 7) | (high << 25)
+  }
+  bytes[end] = low
+  at = end + 1
+}
+
+const writeSignedWords = (low: number, high: number): void =>
+  writeWords((low << 1) ^ (high >> 31), ((high << 1) | (low >>> 31)) ^ (high >> 31))
+
+export const writeInt = (value: number): void => writeSignedWords(value | 0, Math.floor(value / 2 ** 32) | 0)
+
+export function writeU64(value: bigint): void {
+  words.setBigUint64(0, value, true)
+  writeWords(words.getInt32(0, true), words.getInt32(4, true))
+}
+
+export function writeI64(value: bigint): void {
+  words.setBigInt64(0, value, true)
+  writeSignedWords(words.getInt32(0, true), words.getInt32(4, true))
 }
 
 export function writeBigVarint(value: bigint): void {
-  for (; value > 0x1fffffffffffffn; value >>= 28n) {
-    const low = Number(value & 0xfffffffn)
-    for (let shift = 0; shift < 28; shift += 7) writeByte((low >> shift) | 128)
-  }
-  writeVarint(Number(value))
+  for (; value > 127n; value >>= 7n) writeByte(Number(value & 127n) | 128)
+  writeByte(Number(value))
 }
 
 export function writeBigZigzag(value: bigint): void {
   writeBigVarint(value < 0n ? ~(value << 1n) : value << 1n)
 }
 
-function writeFloatBytes(size: number): void {
-  reserve(size)
-  for (let index = 0; index < size; index++) output[at + index] = floatBytes[index]!
-  at += size
-}
-
 export function writeF32(value: number): void {
-  floatView.setFloat32(0, value, true)
-  writeFloatBytes(4)
+  reserve(4)
+  outputView.setFloat32(at, value, true)
+  at += 4
 }
 
 export function writeF64(value: number): void {
-  floatView.setFloat64(0, value, true)
-  writeFloatBytes(8)
+  reserve(8)
+  outputView.setFloat64(at, value, true)
+  at += 8
 }
 
 export function writeZeroSized(length: number): void {

@@ -25,11 +25,13 @@ export function nearest(
   maxEdits: number = Math.max(1, Math.floor(word.length / 3)),
 ): string | undefined {
   if (word.length > MAX_COMPARED_LENGTH) return undefined
+  // NFKC makes the full-width letters of an input method plain ones.
+  const plain = word.normalize('NFKC').toLowerCase()
   let best: string | undefined
   let toBeat = maxEdits + 1
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= toBeat) continue
-    const edits = distance(word.toLowerCase(), candidate.toLowerCase())
+    const edits = distance(plain, candidate.toLowerCase())
     if (edits < toBeat) [best, toBeat] = [candidate, edits]
   }
   return best

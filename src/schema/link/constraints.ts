@@ -2,7 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Alias, Constraints, Definition, Field, Type } from '../model.ts'
 import { SCALARS } from '../scalars.ts'
 import { spellType } from '../spell.ts'
-import { CONSTRAINTS } from '../syntax/options.ts'
+import { CONSTRAINTS, NO_OPTIONS } from '../syntax/options.ts'
 import { coreOf, fieldsOf } from '../walk.ts'
 import { draft, isOpaque, optionsOf } from './draft.ts'
 
@@ -10,6 +10,7 @@ type Name = (typeof CONSTRAINTS)[number]
 
 export function settleConstraints(definition: Definition, reporter: Reporter): void {
   for (const owner of definition.kind === 'alias' ? [definition] : fieldsOf(definition)) {
+    if (optionsOf(owner) === NO_OPTIONS) continue
     const written = CONSTRAINTS.filter((name) => optionsOf(owner)[name])
     if (written.length > 0 && !isOpaque(coreOf(owner.type)))
       draft(owner).constraints = settle(owner, written, reporter)

@@ -11,8 +11,10 @@ export function checkKeys(definitions: readonly Definition[], reporter: Reporter
   const holdsConverted = (key: Type): boolean =>
     withParts([key]).some((part) => part.kind === 'reference' && converted.has(part.target))
 
-  for (const type of withParts(definitions.flatMap(typesOf))) {
-    if (type.kind !== 'set' && type.kind !== 'map') continue
+  const keyed = definitions.flatMap((definition) =>
+    withParts(typesOf(definition)).filter((type) => type.kind === 'set' || type.kind === 'map'),
+  )
+  for (const type of keyed) {
     const key = type.kind === 'set' ? type.element : type.key
     const actual = unalias(key)
     let takes: string | undefined

@@ -1,7 +1,7 @@
 import { isUntagged, isZeroSized } from '../facts.ts'
 import type { Definition, Traits, Type } from '../model.ts'
 import { SCALARS } from '../scalars.ts'
-import { fieldsOf, typesOf, withParts } from '../walk.ts'
+import { fieldsOf, targetsAmong, typesOf, withParts } from '../walk.ts'
 import { draft, optionsOf } from './draft.ts'
 
 export const NO_TRAITS: Traits = {
@@ -35,8 +35,8 @@ function isReshaped(definition: Definition): boolean {
 /** `component` holds definitions that reach each other, or one alone. All else that they reach is settled. */
 export function settleTraits(component: readonly Definition[]): Traits {
   const members = new Set(component)
-  const types = withParts(component.flatMap(typesOf))
-  const targets = types.flatMap((type) => (type.kind === 'reference' ? type.target : []))
+  const types = withParts(component.length === 1 ? typesOf(component[0]!) : component.flatMap(typesOf))
+  const targets = targetsAmong(types)
   const recursive = targets.some((target) => members.has(target))
   const wideIntegers =
     types.some(isWide) || component.some(isOpenUnion) || targets.some(({ traits }) => traits.wideIntegers)

@@ -72,6 +72,7 @@ export const read: Operation = {
 
 function integer({ bits, signed, wide }: IntegerScalar, key: Code, scope: Scope): Code {
   if (bits === 8) return scope.call(signed ? 'readI8' : 'readU8', key)
+  if (bits === 64) return scope.call(!wide ? 'readInt' : signed ? 'readI64' : 'readU64', key)
   return scope.call(`read${wide ? 'Big' : ''}${signed ? 'Zigzag' : 'Varint'}`, bits, key)
 }
 

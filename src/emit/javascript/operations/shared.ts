@@ -3,7 +3,7 @@ import { isPrimitive } from '../../../schema/facts.ts'
 import type { Enum, Field, Type, TypeOf } from '../../../schema/model.ts'
 import type { IntegerScalar, Scalar } from '../../../schema/scalars.ts'
 import { presentType } from '../../../schema/walk.ts'
-import { type Code, code, commas } from '../../printer/code.ts'
+import { type Code, code, commas, ending } from '../../printer/code.ts'
 import { propertyName } from '../language.ts'
 import { literalOf } from '../literal.ts'
 import type { Site } from '../operation.ts'
@@ -25,7 +25,7 @@ export function objectLiteral(properties: readonly Code[]): Code {
   if (properties.length === 0) return '{}'
   return code`
     {
-      ${properties.map((property) => code`${property},`)}
+      ${properties.map((property) => ending(property, ','))}
     }
   `
 }

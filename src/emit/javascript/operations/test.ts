@@ -2,7 +2,7 @@
 import type { Fields, Union } from '../../../schema/model.ts'
 import { SCALARS } from '../../../schema/scalars.ts'
 import { presentType } from '../../../schema/walk.ts'
-import { type Code, code } from '../../printer/code.ts'
+import { type Code, code, ending } from '../../printer/code.ts'
 import { quote } from '../language.ts'
 import type { Operation } from '../operation.ts'
 import type { Scope } from '../scope.ts'
@@ -93,7 +93,7 @@ const hasLength = (length: number): Code => `Array.isArray(value) && value.lengt
 
 const all = (conditions: readonly Code[]): Code => code`
   return (
-    ${conditions.map((condition, index) => (index < conditions.length - 1 ? code`${condition} &&` : condition))}
+    ${conditions.map((condition, index) => (index < conditions.length - 1 ? ending(condition, ' &&') : condition))}
   );
 `
 

@@ -3,7 +3,7 @@ import { isZeroSized } from '../../../schema/facts.ts'
 import type { Fields, TypeOf } from '../../../schema/model.ts'
 import { type IntegerScalar, SCALARS } from '../../../schema/scalars.ts'
 import { presentType } from '../../../schema/walk.ts'
-import { type Code, code } from '../../printer/code.ts'
+import { type Code, code, ending } from '../../printer/code.ts'
 import type { Operation } from '../operation.ts'
 import type { Scope } from '../scope.ts'
 import * as shared from './shared.ts'
@@ -18,18 +18,18 @@ export const write: Operation = {
   scalar({ name, fixed }, site, scope) {
     const { value, key } = site
     const scalar = SCALARS[name]
-    const checked = shared.checkScalar(scalar, site, scope)
+    const checked = (): Code => shared.checkScalar(scalar, site, scope)
     switch (scalar.family) {
       case 'string':
         return scope.call('writeString', value, key)
       case 'char':
       case 'datetime':
       case 'date':
-        return scope.call('writeString', checked)
+        return scope.call('writeString', checked())
       case 'bool':
-        return scope.call('writeBool', checked)
+        return scope.call('writeBool', checked())
       case 'unit':
-        return checked
+        return checked()
       case 'bytes':
         return scope.call('writeBytes', value, key)
       case 'uuid':
@@ -37,9 +37,9 @@ export const write: Operation = {
       case 'any':
         return scope.call('writeAny', value, key)
       case 'float':
-        return scope.call(`writeF${scalar.bits}`, checked)
+        return scope.call(`writeF${scalar.bits}`, checked())
       case 'integer':
-        return (fixed ? fixedInteger : integer)(scalar, checked, scope)
+        return (fixed ? fixedInteger : integer)(scalar, checked(), scope)
     }
   },
 
@@ -82,10 +82,11 @@ export const write: Operation = {
 }
 
 const statements = (expressions: readonly Code[]): Code[] =>
-  expressions.map((expression) => expression && code`${expression};`)
+  expressions.map((expression) => expression && ending(expression, ';'))
 
 function integer({ bits, signed, wide }: IntegerScalar, checked: Code, scope: Scope): Code {
   if (bits === 8) return scope.call('writeByte', checked)
+  if (bits === 64) return scope.call(!wide ? 'writeInt' : signed ? 'writeI64' : 'writeU64', checked)
   return scope.call(`write${wide ? 'Big' : ''}${signed ? 'Zigzag' : 'Varint'}`, checked)
 }
 
