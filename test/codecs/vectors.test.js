@@ -2,16 +2,17 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { describe, test } from 'vitest'
-import { assertAgrees, fromHex, naming } from '../interop/support/agreement.js'
+import { assertAgrees, fromHex, naming, toHex } from '../interop/support/agreement.js'
+import { framed } from '../interop/support/framing.js'
 import { loadSuite } from '../interop/support/load-suite.js'
-import { vectorFile } from '../interop/support/vectors.js'
+import { recordedTypes, vectorFile } from '../interop/support/vectors.js'
 import { suites } from '../interop/values/index.js'
 
 describe.for(Object.keys(suites))('%s', async (suite) => {
   const module = await loadSuite(suite)
   const vectors = JSON.parse(readFileSync(vectorFile(suite), 'utf8'))
 
-  test.for(Object.keys(suites[suite]))('%s', async (name) => {
+  test.for(recordedTypes(suite))('%s', async (name) => {
     const codec = module[name]
     assert.notEqual(vectors[name].length, 0)
     for (const vector of vectors[name]) {
@@ -21,4 +22,10 @@ describe.for(Object.keys(suites))('%s', async (suite) => {
       })
     }
   })
+})
+
+test.for(JSON.parse(readFileSync(vectorFile('framing'), 'utf8')))('frame %#: $name', (vector) => {
+  const { write, read } = framed(vector, vector.value === null)
+  assert.equal(toHex(write(vector.value)), vector.frame)
+  assert.deepEqual(read(fromHex(vector.frame)), vector.value)
 })

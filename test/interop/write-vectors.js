@@ -2,11 +2,10 @@
 import { renameSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { startJudge } from './support/judge.js'
-import { vectorFile, vectorText } from './support/vectors.js'
-import { suites } from './values/index.js'
+import { VECTOR_FILES, vectorFile, vectorText } from './support/vectors.js'
 
 const judge = startJudge()
-for (const suite of Object.keys(suites)) {
+for (const suite of VECTOR_FILES) {
   const file = fileURLToPath(vectorFile(suite))
   writeFileSync(`${file}.tmp`, await vectorText(judge, suite))
   renameSync(`${file}.tmp`, file)

@@ -14,14 +14,15 @@ function asInteger(token) {
 // serde_json has a scanner of its own for 128 bits, which stops at a quote, a point or an exponent.
 const NOT_AN_INTEGER =
   /^invalid type: floating point|^trailing characters|^expected `[,"]`|^number out of range/
-const NOT_A_NUMBER = /^invalid type: string .*, expected [iu]64 at|^invalid number/
+const NOT_A_NUMBER = /^invalid type: string .*, expected [iu]64( at|$)|^invalid number/
+const UNTAGGED = /^data did not match any variant/
 
 /** `example` is a suite, a type and a text; `respell` gets serde_json's error and the token at which it arose. */
 export const ONLY_WE_READ = [
   {
     why: 'a whole number is an integer however it is spelled',
     example: ['scalars', 'U8', '1.0'],
-    respell: (error, token) => NOT_AN_INTEGER.test(error) && asInteger(token),
+    respell: (error, token) => (NOT_AN_INTEGER.test(error) || UNTAGGED.test(error)) && asInteger(token),
   },
   {
     why: 'a bigint is read from a decimal string',
@@ -47,12 +48,24 @@ function withoutRepeats(tree) {
   return { members: [...new Map(members)] }
 }
 
-function respellOnce(text, error) {
+/** Whether serde_json's error is about this token. */
+function isAt(text, error, token, index) {
   // The column counts bytes, and is that of the token's last byte or of the byte before the token.
-  const column = Number(/column (\d+)$/.exec(error)[1])
+  const column = Number(/column (\d+)$/.exec(error)?.[1] ?? Infinity)
   const at = Buffer.from(text).subarray(0, column).toString().length
+  if (at >= index && at <= index + token.length) return true
+  // serde buffers what is tagged or flattened. Its error then comes at the end, and at best quotes the token.
+  const isBuffered = column === Infinity || text[at - 1] === '}'
+  const float = /floating point `(.*?)`/.exec(error)?.[1]
+  return (
+    isBuffered &&
+    (UNTAGGED.test(error) || error.includes(`string ${token},`) || Number(float) === Number(token))
+  )
+}
+
+function respellOnce(text, error) {
   for (const { 0: token, index } of text.matchAll(new RegExp(`\\[\\]|${TOKEN.source}`, TOKEN.flags))) {
-    if (at < index || at > index + token.length) continue
+    if (!isAt(text, error, token, index)) continue
     const mended = ONLY_WE_READ.map(({ respell }) => respell?.(error, token)).find(Boolean)
     if (mended && mended !== token) return text.slice(0, index) + mended + text.slice(index + token.length)
   }
@@ -69,8 +82,43 @@ export async function readRespelled(rust, text) {
   }
 }
 
-/** `matches` gets our error. */
+/** Our error is about a string that is not spelled as `strict` is, whatever its digits. */
+const misspelled = (expected, strict) => (error) => {
+  const text = new RegExp(`expected ${expected}.*?, got "(.*)"$`, 's').exec(error.message)?.[1]
+  return text !== undefined && !strict.test(text)
+}
+
+/** `matches` gets our error. These hold for postcard too. */
+export const STRICTER_THAN_RUST = [
+  {
+    why: 'a repeated element is refused, which a BTreeSet drops',
+    example: ['rich', 'Numbers', '[1,1]'],
+    matches: (error) => error.code === 'repeated-element',
+  },
+  {
+    why: 'a date has the digits of RFC 3339, where chrono lets spaces, signs and other widths pass',
+    example: ['rich', 'Day', '"2024-1- 2"'],
+    matches: misspelled('a date', /^\d{4}-\d\d-\d\d$/),
+  },
+  {
+    why: 'and so has a time',
+    example: ['rich', 'Instant', '"2024-01-02T3:04:05+0100"'],
+    matches: misspelled('an RFC 3339 time', /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)$/i),
+  },
+]
+
 export const ONLY_RUST_READS = [
+  ...STRICTER_THAN_RUST,
+  {
+    why: 'a UUID is hyphenated, where the uuid crate reads three more forms',
+    example: ['rich', 'Uuid', '"123e4567e89b12d3a456426614174000"'],
+    matches: misspelled('a hyphenated UUID', /^\w{8}(-\w{4}){3}-\w{12}$/),
+  },
+  {
+    why: 'a tag is a string, where serde reads an adjacent one as it does a unit variant',
+    example: ['tagging', 'Adjacent', '{"kind":{"Empty":null}}'],
+    matches: (error) => error.message === `Adjacent: expected a variant's name in "kind", got object`,
+  },
   {
     why: 'a struct is not read from an array',
     example: ['maps', 'Cell', '[2,true]'],

@@ -31,9 +31,14 @@ export function startJudge() {
   return {
     /** A message is `{ json: text }` or `{ postcard: hex }`. */
     type: (suite, name) => ({
-      draw: (seed, count) => ask({ suite, name, ask: { draw: { seed, count } } }),
-      read: (message) => ask({ suite, name, ask: { read: message } }),
-      convert: (message) => ask({ suite, name, ask: { convert: message } }),
+      draw: (seed, count) => ask({ type: { suite, name, ask: { draw: { seed, count } } } }),
+      read: (message) => ask({ type: { suite, name, ask: { read: message } } }),
+      convert: (message) => ask({ type: { suite, name, ask: { convert: message } } }),
+    }),
+    /** The value is an array of bytes for `Vec<u8>`, and `null` for `()`. See judge/src/framing.rs. */
+    framing: (flavour) => ({
+      write: (value) => ask({ framing: { ...flavour, ask: { write: value } } }),
+      read: (frame, unit) => ask({ framing: { ...flavour, ask: { read: { frame, unit } } } }),
     }),
     stop: () => child.stdin.end(),
   }

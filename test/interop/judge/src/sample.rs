@@ -126,8 +126,9 @@ macro_rules! record {
 
 /// A serde enum of unit variants that is a `Sample`; `$js` turns a variant's name into its value.
 macro_rules! choices {
-    (enum $name:ident { $($choice:ident $(as $key:literal)?),+ $(,)? } => $js:expr) => {
+    ($(#[$meta:meta])* enum $name:ident { $($choice:ident $(as $key:literal)?),+ $(,)? } => $js:expr) => {
         #[derive(serde::Serialize, serde::Deserialize, PartialEq, Eq, Hash)]
+        $(#[$meta])*
         pub enum $name {
             $($(#[serde(rename = $key)])? $choice),+
         }

@@ -3,7 +3,11 @@
 mod collections;
 mod definitions;
 mod maps;
+mod options;
+mod renaming;
+mod rich;
 mod scalars;
+mod tagging;
 
 use crate::question::Question;
 
@@ -12,7 +16,11 @@ pub fn answer(question: &Question) -> Result<serde_json::Value, String> {
         "collections" => collections::answer(question),
         "definitions" => definitions::answer(question),
         "maps" => maps::answer(question),
+        "options" => options::answer(question),
+        "renaming" => renaming::answer(question),
+        "rich" => rich::answer(question),
         "scalars" => scalars::answer(question),
+        "tagging" => tagging::answer(question),
         suite => Err(format!("there is no suite {suite}")),
     }
 }
