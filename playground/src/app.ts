@@ -1,6 +1,7 @@
 import { Contact, type Entry } from '../contacts.transport.toml'
 import { createClient } from './client.ts'
 import { byId, showBanner } from './dom.ts'
+import { bySchemaNames, FORM } from './form/draft.ts'
 import { checkEditor, renderEditor } from './form/editor.ts'
 import type { Format } from './formats.ts'
 import { nameOf, renderList } from './list.ts'
@@ -9,10 +10,15 @@ import { renderExchange } from './wire/panel.ts'
 
 const client = () => createClient(state.format, renderExchange)
 
-const toRow = ({ id, stored }: Entry): Row =>
-  stored.tag === 'Current'
-    ? { id, json: Contact.toJsonValue(stored.value) as Row['json'] }
-    : { id, json: JSON.parse(stored.value.json), problem: stored.value.problem }
+function toRow({ id, stored }: Entry): Row {
+  const isCurrent = stored.tag === 'Current'
+  const json = isCurrent ? Contact.toJsonValue(stored.value) : JSON.parse(stored.value.json)
+  return {
+    id,
+    json: bySchemaNames(FORM.contact, json),
+    problem: isCurrent ? undefined : stored.value.problem,
+  }
+}
 
 function render(): void {
   renderList(select)

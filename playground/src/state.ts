@@ -7,6 +7,7 @@ export type JsonObject = Record<string, unknown>
 /** A stored contact in the JSON form, which outlasts the schema that it was read with. */
 export interface Row {
   id: number
+  /** Its own keys are the fields' names in the schema, whatever JSON calls them. */
   json: JsonObject
   /** Why the present schema refuses it. */
   problem?: string

@@ -125,7 +125,7 @@ test.each([
   expectUndisturbed()
 })
 
-test('searches, shows both forms, and puts each error at its field', async () => {
+test('searches, shows both forms, and puts every error at its field at once', async () => {
   await page.getByRole('searchbox').fill('dantes')
   await names().toEqual(['Edmond Dantès'])
   await page.getByRole('searchbox').fill('0187')
@@ -151,12 +151,19 @@ test('searches, shows both forms, and puts each error at its field', async () =>
   expect(await page.locator(':focus').inputValue()).toBe('300')
   expect(await stored(8)).toBeUndefined()
 
-  await field('Age').fill('30')
+  await field('Email').fill('nobody')
   await press('Add a phone')
   await field('Kind').selectOption('Work')
   await field('Extension').fill('70000')
   await errorAt(field('Extension')).toContain('Contact.phones[0].kind.value.extension')
-  expect(await page.locator('[aria-invalid]').count()).toBe(1)
+  await errorAt(field('Email')).toContain('Contact.email: expected')
+  await errorAt(field('Age')).toContain('got 300')
+  await errorAt(field('Number')).toBe('Contact.phones[0].number: expected a length of at least 3, got 0')
+  expect(await page.locator('[aria-invalid]').count()).toBe(4)
+
+  await field('Age').fill('30')
+  await errorAt(field('Age')).toBeUndefined()
+  expect(await page.locator('.field-error').count()).toBe(3)
   expectUndisturbed()
 })
 
@@ -185,6 +192,56 @@ test('offers new fields, values and variants, and keeps what was typed', async (
     circle: 'rivals',
     phones: [{ kind: { Pager: 9 } }, { kind: { Other: { label: 'Rabbit hole' } } }],
   })
+  expectUndisturbed()
+})
+
+test('follows rich types, defaults, constants, constraints and renaming', async () => {
+  const id = '123e4567-e89b-12d3-a456-426614174000'
+  await field('Notes').fill('Late for tea')
+  editSchema(
+    addFields(
+      'key = { type = "(uuid)", rename = "ID" }',
+      'born = "(date)"',
+      'stars = { type = "u8", default = 3, min = 1, max = 5, rename = "rating" }',
+      'active = { type = "bool", default = true }',
+      'format = { const = "v1" }',
+      'tags = "set<string>"',
+    ),
+    ['[struct.Contact]', '[struct.Contact]\n"@rename_all" = "PascalCase"'],
+    ['[enum.Circle]', '[enum.Circle]\nrename_all = "UPPERCASE"'],
+    ['[union.PhoneKind]', '[union.PhoneKind]\n"@rename_all" = "lowercase"'],
+    ['label = "string"', 'label = { type = "string", rename = "text" }'],
+  )
+  expect(await field('Stars').inputValue()).toBe('3')
+  expect(await field('Born').getAttribute('type')).toBe('date')
+
+  await field('Key').fill('abc')
+  await field('Stars').fill('6')
+  await errorAt(field('Key')).toContain('expected a hyphenated UUID')
+  await errorAt(field('Stars')).toContain('at most 5')
+  expect(await page.locator('[aria-invalid]').count()).toBe(2)
+
+  await field('Key').fill(id)
+  await field('Stars').fill('5')
+  await field('Born').fill('1852-05-04')
+  await field('Tags').fill('["a", "a"]')
+  await errorAt(field('Tags')).toContain('repeated element')
+  await field('Tags').fill('["a"]')
+  await save('Alice Liddell')
+  expect((await stored(1)).Current).toMatchObject({
+    ID: id,
+    Born: '1852-05-04',
+    rating: 5,
+    Active: true,
+    Format: 'v1',
+    Tags: ['a'],
+    Circle: 'FAMILY',
+    Notes: 'Late for tea',
+    Phones: [{ kind: 'mobile' }, { kind: { other: { text: 'Rabbit hole' } } }],
+  })
+  // These now come from what was saved, under its JSON names.
+  const shown = [field('Stars'), field('Circle'), field('Label', phone(2))]
+  expect(await Promise.all(shown.map((input) => input.inputValue()))).toEqual(['5', 'family', 'Rabbit hole'])
   expectUndisturbed()
 })
 
@@ -222,12 +279,12 @@ test('recovers from a broken schema and from one that lacks a name', async () =>
   await field('Notes').fill('Late for tea')
   editSchema(['name = "string"', 'name = "strng"'])
   await page.locator('vite-error-overlay').waitFor({ state: 'attached' })
-  editSchema(['strng', 'string'], ['email = "(string)"\n', ''])
+  editSchema(['strng', 'string'], ['email = ', '# email = '])
   await field('Email').waitFor({ state: 'detached' })
 
-  editSchema(['PhoneKind', 'Sort'])
+  editSchema(['AddressBook', 'Book'])
   await textOf('#banner').toContain('cannot use this schema')
-  editSchema(['Sort', 'PhoneKind'])
+  editSchema(['alias.Book', 'alias.AddressBook'])
   await textOf('#banner').toBe('')
   await save('Alice Liddell')
   expect((await stored(1)).Current.notes).toBe('Late for tea')

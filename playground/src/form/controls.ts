@@ -1,7 +1,7 @@
 import type { PathSegment } from 'vite-plugin-transport/runtime'
 import { h } from '../dom.ts'
-import { type Texts, toText } from './draft.ts'
-import type { Field } from './probe.ts'
+import type { FormField } from './description.ts'
+import { textOf, type Texts } from './draft.ts'
 
 /** A control's id is its path in the value, which is how an error finds it. */
 export const idAt = (path: readonly PathSegment[]): string =>
@@ -24,31 +24,33 @@ export function dropdown(id: string, choices: string[], value: string): HTMLSele
 }
 
 /** An input that writes what is typed into `texts`. */
-export function control(field: Field, parent: PathSegment[], texts: Texts): HTMLElement {
-  const { name, kind, optional, choices, example } = field
+export function control(field: FormField, parent: PathSegment[], texts: Texts): HTMLElement {
+  const { name, kind, optional, choices, example = '', constant = false } = field
   const id = idAt(name ? [...parent, name] : parent)
-  const value = texts[name] ?? ''
+  const value = textOf(field, texts)
 
-  if (kind === 'flag') {
-    const box = h('input', { id, type: 'checkbox', checked: value === 'true' })
+  if (kind === 'flag' && !optional) {
+    const box = h('input', { id, type: 'checkbox', checked: value === 'true', disabled: constant })
     box.oninput = () => (texts[name] = String(box.checked))
     return labelled(name, box)
   }
 
-  const input =
-    kind === 'choice'
-      ? dropdown(id, [...(optional ? [''] : []), ...choices.map(toText)], value)
-      : name === 'notes'
-        ? h('textarea', { id, value, rows: 2 })
-        : h('input', {
-            id,
-            value,
-            autocomplete: 'off',
-            spellcheck: false,
-            required: id === idAt(['name']),
-            inputMode: kind === 'number' ? 'decimal' : (INPUT_MODES[name] ?? 'text'),
-            placeholder: kind === 'json' ? toText(example) : '',
-          })
+  const options = kind === 'flag' ? ['true', 'false'] : choices?.map((choice) => choice.name)
+  const input = options
+    ? dropdown(id, [...(optional ? [''] : []), ...options], value)
+    : name === 'notes'
+      ? h('textarea', { id, value, rows: 2 })
+      : h('input', {
+          id,
+          type: kind === 'date' ? 'date' : 'text',
+          value,
+          autocomplete: 'off',
+          spellcheck: false,
+          required: id === idAt(['name']),
+          inputMode: kind === 'number' || kind === 'bigint' ? 'decimal' : (INPUT_MODES[name] ?? 'text'),
+          placeholder: example,
+        })
+  input.disabled = constant
   input.oninput = () => (texts[name] = input.value)
   const hints = [optional && 'optional', kind === 'json' && 'as JSON']
   return labelled(name, input, hints.filter(Boolean).join(', '))

@@ -1,7 +1,8 @@
-/** A contact as it was typed. It is all text, so it stays whole whatever the schema becomes. */
-import { Contact, Phone, PhoneKind } from '../../contacts.transport.toml'
+/** A contact as it was typed. It is all text, under the schema's own names, so it outlasts any edit. */
+// Through this import, an edit to the schema runs this module again, and so fetches the form anew.
+import '../../contacts.transport.toml'
 import type { JsonObject } from '../state.ts'
-import { type Field, fieldsOf, variantsOf } from './probe.ts'
+import type { Form, FormField, Names } from './description.ts'
 
 export type Texts = Record<string, string | undefined>
 
@@ -16,82 +17,49 @@ export interface Draft {
   phones: PhoneDraft[]
 }
 
-export const CONTACT_FIELDS = fieldsOf(Contact)
-export const PHONE_FIELDS = fieldsOf(Phone)
-export const PHONE_KINDS = variantsOf(PhoneKind)
+export const FORM: Form = await (await fetch('/api/form')).json()
 
-const PHONE_EXAMPLE = Object.fromEntries(PHONE_FIELDS.map(({ name, example }) => [name, example]))
+export const variantOf = (tag: string) => FORM.kinds.find(({ name }) => name === tag)
 
-// Each has an editor of its own for as long as the schema gives it a type that needs one.
-export const isPhones = ({ name, accepts }: Field): boolean => name === 'phones' && accepts([PHONE_EXAMPLE])
-export const isKind = ({ name, kind }: Field): boolean => name === 'kind' && kind === 'json'
-
-export const payloadFields = (tag: string): Field[] | undefined =>
-  PHONE_KINDS.find((variant) => variant.tag === tag)?.fields
-
-export const toText = (value: unknown): string =>
+const toText = (value: unknown): string =>
   value == null ? '' : typeof value === 'string' ? value : JSON.stringify(value)
 
+/** A name that the schema does not know stays as it is: it may have been saved before a `rename`. */
+const schemaName = (known: Names[] | undefined, key: string): string =>
+  known?.find(({ jsonName }) => jsonName === key)?.name ?? key
+
+export const bySchemaNames = (fields: FormField[] | undefined, json: JsonObject): JsonObject =>
+  Object.fromEntries(Object.entries(json).map(([key, value]) => [schemaName(fields, key), value]))
+
 /** With no prototype, because a field may be called `constructor`. */
-function toTexts(json: unknown): Texts {
-  const entries = json?.constructor === Object ? Object.entries(json) : [['', json]]
-  return Object.setPrototypeOf(
-    Object.fromEntries(entries.map(([name, value]) => [name, toText(value)])),
-    null,
-  )
+function toTexts(fields: FormField[] | undefined, values: JsonObject): Texts {
+  const texts: Texts = Object.create(null)
+  for (const [name, value] of Object.entries(values)) {
+    texts[name] = schemaName(fields?.find((field) => field.name === name)?.choices, toText(value))
+  }
+  return texts
+}
+
+/** What an input holds. Until something is typed, that is the default, or else the first choice. */
+export function textOf({ name, initial, constant, optional, choices }: FormField, texts: Texts): string {
+  const typed = constant ? undefined : texts[name]
+  if (typed !== undefined) return typed
+  if (initial === undefined) return optional ? '' : (choices?.[0]?.name ?? '')
+  // A number stays text, which keeps all its digits.
+  return /^["n]/.test(initial) ? schemaName(choices, toText(JSON.parse(initial))) : initial
 }
 
 export function toPhoneDraft(json: JsonObject): PhoneDraft {
-  const kind = json.kind ?? PHONE_KINDS[0]?.tag
-  const [tag, payload] = typeof kind === 'object' ? (Object.entries(kind)[0] ?? []) : [kind]
-  return { texts: toTexts(json), tag: toText(tag), payload: toTexts(payload) }
+  const values = bySchemaNames(FORM.phone, json)
+  const kind = values.kind ?? FORM.kinds[0]?.jsonName
+  const [key, payload] = typeof kind === 'object' ? (Object.entries(kind)[0] ?? []) : [kind]
+  const tag = schemaName(FORM.kinds, toText(key))
+  const fields = variantOf(tag)?.fields
+  const parts = fields?.[0]?.name === '' ? { '': payload } : bySchemaNames(fields, Object(payload))
+  return { texts: toTexts(FORM.phone, values), tag, payload: toTexts(fields, parts) }
 }
 
-export const toDraft = (json: JsonObject): Draft => ({
-  texts: toTexts(json),
-  phones: Array.isArray(json.phones) ? json.phones.map((phone) => toPhoneDraft(Object(phone))) : [],
+export const toDraft = (values: JsonObject): Draft => ({
+  texts: toTexts(FORM.contact, values),
+  phones: Array.isArray(values.phones) ? values.phones.map((phone) => toPhoneDraft(Object(phone))) : [],
 })
-
-export function blankDraft(): Draft {
-  const required = CONTACT_FIELDS.filter((field) => field.kind === 'choice' && !field.optional)
-  return toDraft(Object.fromEntries(required.map(({ name, choices }) => [name, choices[0]])))
-}
-
-/** Judges nothing: text that makes no sense goes on as it is, for the codec to refuse. */
-function fromText({ kind, optional, choices, accepts }: Field, text = ''): unknown {
-  if (kind === 'flag') return text === 'true'
-  if (text === '' && optional) return null
-  if (kind === 'text' || choices.includes(text)) return text
-  // A number would round these digits. The 64-bit types read them from a string.
-  if (/^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) return text
-  if (text.trim() === '') return [[], {}, ''].find(accepts)
-  if (kind === 'number' && Number.isFinite(Number(text))) return Number(text)
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
-  }
-}
-
-const collect = (fields: Field[], valueOf: (field: Field) => unknown): JsonObject =>
-  Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]))
-
-function kindJson({ tag, payload }: PhoneDraft): unknown {
-  const fields = payloadFields(tag)
-  if (!fields) return tag
-  const values = collect(fields, (field) => fromText(field, payload[field.name]))
-  return { [tag]: '' in values ? values[''] : values }
-}
-
-const phoneJson = (phone: PhoneDraft): JsonObject =>
-  collect(PHONE_FIELDS, (field) =>
-    isKind(field) ? kindJson(phone) : fromText(field, phone.texts[field.name]),
-  )
-
-/** Throws a TransportError whose `path` leads to the field at fault. */
-export const toContact = ({ texts, phones }: Draft): Contact =>
-  Contact.fromJsonValue(
-    collect(CONTACT_FIELDS, (field) =>
-      isPhones(field) ? phones.map(phoneJson) : fromText(field, texts[field.name]),
-    ),
-  )

@@ -1,32 +1,25 @@
-import { TransportError } from 'vite-plugin-transport/runtime'
 import type { Contact } from '../../contacts.transport.toml'
 import { byId, replaceKeepingFocus } from '../dom.ts'
 import { avatar, nameOf } from '../list.ts'
 import { selectedRow, state } from '../state.ts'
 import { renderWire } from '../wire/panel.ts'
+import { checkDraft } from './check.ts'
 import { control } from './controls.ts'
-import { blankDraft, CONTACT_FIELDS, type Draft, isPhones, toContact, toDraft } from './draft.ts'
-import { showError } from './error.ts'
+import { type Draft, FORM, toDraft } from './draft.ts'
+import { showIssues } from './issues.ts'
 import { phonesEditor } from './phones.ts'
 
 function currentDraft(): Draft {
   const row = selectedRow()
-  return state.drafts.get(row?.id ?? 'new') ?? (row ? toDraft(row.json) : blankDraft())
+  return state.drafts.get(row?.id ?? 'new') ?? toDraft(row?.json ?? {})
 }
 
 /** Shows the contact on the wire and returns it, or shows why there is none. */
 export function checkEditor(): Contact | undefined {
-  try {
-    const contact = toContact(currentDraft())
-    renderWire(contact)
-    showError()
-    return contact
-  } catch (error) {
-    if (!(error instanceof TransportError)) throw error
-    renderWire()
-    showError(error)
-    return undefined
-  }
+  const { contact, issues } = checkDraft(currentDraft())
+  renderWire(contact)
+  showIssues(issues)
+  return contact
 }
 
 function renderFrame({ texts }: Draft): void {
@@ -53,8 +46,8 @@ export function renderEditor(onEdit: () => void): void {
     edited()
     renderEditor(onEdit)
   }
-  const inputs = CONTACT_FIELDS.map((field) =>
-    isPhones(field) ? phonesEditor(draft.phones, reshaped) : control(field, [], draft.texts),
+  const inputs = FORM.contact.map((field) =>
+    field.kind === 'phones' ? phonesEditor(draft.phones, reshaped) : control(field, [], draft.texts),
   )
   replaceKeepingFocus(byId('fields'), inputs)
   byId('fields').oninput = edited

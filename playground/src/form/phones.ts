@@ -1,6 +1,6 @@
 import { byId, h } from '../dom.ts'
 import { control, dropdown, idAt, labelled } from './controls.ts'
-import { isKind, payloadFields, PHONE_FIELDS, PHONE_KINDS, type PhoneDraft, toPhoneDraft } from './draft.ts'
+import { FORM, type PhoneDraft, toPhoneDraft, variantOf } from './draft.ts'
 
 /** `onReshape` is called when the phones need other inputs than they have. */
 export function phonesEditor(phones: PhoneDraft[], onReshape: () => void): HTMLElement {
@@ -8,17 +8,18 @@ export function phonesEditor(phones: PhoneDraft[], onReshape: () => void): HTMLE
     const path = ['phones', index]
     const kind = dropdown(
       idAt([...path, 'kind']),
-      PHONE_KINDS.map(({ tag }) => tag),
+      FORM.kinds.map(({ name }) => name),
       phone.tag,
     )
     kind.onchange = () => {
       phone.tag = kind.value
       onReshape()
     }
-    const inputs = PHONE_FIELDS.map((field) =>
-      isKind(field) ? labelled('kind', kind) : control(field, path, phone.texts),
+    const inputs = FORM.phone.map((field) =>
+      field.kind === 'variant' ? labelled('kind', kind) : control(field, path, phone.texts),
     )
-    const payload = (payloadFields(phone.tag) ?? []).map((field) =>
+    const hasKind = FORM.phone.some((field) => field.kind === 'variant')
+    const payload = ((hasKind && variantOf(phone.tag)?.fields) || []).map((field) =>
       control(field, [...path, 'kind', 'value'], phone.payload),
     )
     const remove = h(

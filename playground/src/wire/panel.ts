@@ -17,7 +17,7 @@ function fill(format: Format, view: HTMLElement, count?: number, largest = 1): v
 export function renderWire(contact?: Contact): void {
   if (!contact) {
     const note = () =>
-      h('p', { className: 'empty' }, 'Nothing to send until the marked field fits the schema.')
+      h('p', { className: 'empty' }, 'Nothing to send until the marked fields fit the schema.')
     fill('json', note())
     fill('postcard', note())
     byId('saving').textContent = 'Both formats refuse this value.'
