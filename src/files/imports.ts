@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, isAbsolute, resolve } from 'node:path'
+import { mappedPaths } from './package-maps.ts'
 import { realPath, slashed } from './paths.ts'
 import { readBytes, type Reading } from './read.ts'
 
@@ -14,6 +15,8 @@ const besideImporter = (specifier: string, importer: string): string => resolve(
 export function resolveImport(specifier: string, importer: string): string {
   const beside = besideImporter(specifier, importer)
   if (existsSync(beside) || /^\.\.?[\\/]/.test(specifier)) return realPath(beside)
+  const mapped = mappedPaths(specifier, importer).find((path) => existsSync(path))
+  if (mapped) return realPath(mapped)
   try {
     return slashed(createRequire(importer).resolve(specifier))
   } catch {

@@ -1,7 +1,8 @@
 /** A package's `exports` and `imports` as an ES module sees them. Node 20 offers only the view of `require`. */
 import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { type PathConditionsMap, resolveExports, resolveImports } from 'resolve-pkg-maps'
+import type * as PackageMaps from 'resolve-pkg-maps'
 
 const CONDITIONS = ['import']
 
@@ -16,10 +17,14 @@ export function mappedPaths(specifier: string, importer: string): string[] {
   const [, name, subpath = ''] = /^((?:@[^/]+\/)?[^#/][^/]*)\/?(.*)$/s.exec(specifier) ?? []
   const manifest = findAbove(name ? `node_modules/${name}/package.json` : 'package.json', importer)
   if (!manifest) return []
+  // Loaded here, to keep it out of the plugin's start.
+  const { resolveExports, resolveImports } = createRequire(import.meta.url)(
+    'resolve-pkg-maps',
+  ) as typeof PackageMaps
   try {
     const { exports = {}, imports = {} } = JSON.parse(readFileSync(manifest, 'utf8')) as Record<
       string,
-      PathConditionsMap
+      PackageMaps.PathConditionsMap
     >
     const targets = name
       ? resolveExports(exports, subpath, CONDITIONS)

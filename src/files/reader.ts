@@ -5,7 +5,6 @@ import { isRelative } from '../emit/paths.ts'
 import { type ReadResult, readSchema } from '../schema/read.ts'
 import { FileError } from './error.ts'
 import { resolveImport } from './imports.ts'
-import { mappedPaths } from './package-maps.ts'
 import { isInNodeModules, realPath } from './paths.ts'
 import { NO_SUCH_FILE, readBytes, type Reading, sameReading } from './read.ts'
 import { tsconfigPaths } from './tsconfig-paths.ts'
@@ -25,8 +24,7 @@ function readImportFromDisk(specifier: string, importer: string): Reading {
   } catch (error) {
     advice = `The \`paths\` of tsconfig.json cannot be read: ${(error as Error).message}`
   }
-  const mapped = mappedPaths(specifier, importer).find((path) => existsSync(path))
-  const reading = readBytes(mapped ? realPath(mapped) : resolveImport(specifier, importer))
+  const reading = readBytes(resolveImport(specifier, importer))
   const isMissing = 'error' in reading && reading.error === NO_SUCH_FILE
   return isMissing ? { ...reading, error: `no such file or package export. ${advice}` } : reading
 }

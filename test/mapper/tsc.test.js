@@ -106,7 +106,7 @@ test('schemas import each other, with generics, brands and inheritance', () => {
 })
 
 test("schemas come from a package's exports and from paths", () => {
-  const exports = { './common': './src/common.transport.toml', './*': './src/*' }
+  const exports = { './common': { import: './src/common.transport.toml' }, './*': './src/*' }
   const app = mappedProject({
     'node_modules/@acme/schemas/package.json': JSON.stringify({ name: '@acme/schemas', exports }),
     'node_modules/@acme/schemas/src/common.transport.toml': importing(
