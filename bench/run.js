@@ -1,13 +1,51 @@
-// Bundles the benchmark with the plugin, as an app would be, and runs it.
+import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
-import { build } from 'rolldown'
-import transport from '../dist/index.js'
+import { nodeHost, openChromium } from './hosts.js'
+import { readOptions } from './options.js'
+import { bundle, generateBindgen, generateProtobuf } from './prepare.js'
+import { writeDocs } from './report/docs.js'
+import { targetTable } from './report/tables.js'
 
+const options = readOptions(process.argv.slice(2))
+const wants = (...names) => names.some((name) => options.sections.includes(name))
 process.chdir(fileURLToPath(new URL('.', import.meta.url)))
-await build({
-  input: 'postcard.js',
-  platform: 'node',
-  plugins: [transport({ dts: false })],
-  output: { dir: 'dist' },
-})
-await import('./dist/postcard.js')
+
+const leftOut = []
+if (wants('binary', 'size')) generateProtobuf()
+if (wants('binary') && !generateBindgen()) leftOut.push('postcard-bindgen, as cargo is not installed')
+
+const peers = { withBinaryPeers: wants('binary') }
+const codecs = './realm/main.js'
+await bundle('node', { codecs, compile: './processes/compile.js', large: './processes/large.js' }, peers)
+
+let chromium
+if (options.chromium && wants('binary', 'json', 'hot')) {
+  await bundle('browser', { codecs }, peers)
+  chromium = await openChromium().catch(
+    (error) => void leftOut.push(`Chromium (${error.message.split('\n')[0]})`),
+  )
+}
+if (wants('hot') && !chromium) leftOut.push('hot updates, which need Chromium')
+const hosts = [options.node && nodeHost, chromium].filter(Boolean)
+
+/** By section: `{ text, targets }`, and its panel of the `chart` if it has one. */
+const results = {}
+try {
+  for (const name of options.sections) {
+    if (name === 'hot' && !chromium) continue
+    const { default: run } = await import(`./sections/${name}.js`)
+    results[name] = await run({ ...options, hosts, browser: chromium?.browser })
+    console.log(`\n## ${name}\n\n${results[name].text}`)
+  }
+} finally {
+  await chromium?.close()
+}
+
+const summary = [
+  targetTable(Object.values(results).flatMap(({ targets }) => targets)),
+  `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform}, with ${[nodeHost, chromium].flatMap((host) => host?.name ?? []).join(' and ')}.`,
+  ...leftOut.map((what) => `Left out: ${what}.`),
+  ...(options.quick ? ['This was a quick run: its times mean nothing.'] : []),
+].join('\n\n')
+console.log(`\n## targets\n\n${summary}\n\nThe run took ${Math.round(process.uptime())} s.`)
+if (options.write) await writeDocs(results, summary)

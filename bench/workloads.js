@@ -35,9 +35,35 @@ const reading = (index) => ({
   ok: random() < 0.9,
 })
 
+function tree(depth) {
+  if (depth > 3 || (depth > 0 && random() < 0.7)) {
+    return { tag: 'Branch', value: times(3 + below(3), () => tree(depth - 1)) }
+  }
+  const roll = random()
+  if (roll < 0.2) return { tag: 'Empty' }
+  return roll < 0.6 ? { tag: 'Count', value: below(1e5) } : { tag: 'Label', value: flat(word()) }
+}
+
+const document = () => ({
+  log: flat(times(2500, (index) => word() + (index % 12 ? ' ' : '\n')).join('')),
+  prose: flat(times(2500, () => (random() < 0.2 ? pick(NOT_ASCII) : word())).join(' ')),
+  data: Uint8Array.from(times(32_768, () => below(256))),
+})
+
+const id64 = () => (BigInt(2 ** 30 + below(2 ** 30)) << 32n) | BigInt(below(2 ** 31))
+const event = () => ({ id: id64(), author: id64(), offset: random() < 0.5 ? id64() : -id64() })
+
 /** By the name of the type in workloads.transport.toml. */
 export const WORKLOADS = {
-  Small: { title: 'small message', inputs: times(INPUTS, small) },
-  Contacts: { title: '1,000 contacts', inputs: times(INPUTS, () => times(1000, contact)) },
-  Readings: { title: '1,000 numeric records', inputs: times(INPUTS, () => times(1000, reading)) },
+  Small: { title: 'small message', make: small },
+  Contacts: { title: '1,000 contacts', make: () => times(1000, contact) },
+  Readings: { title: '1,000 numeric records', make: () => times(1000, reading) },
+  Tree: { title: 'tree of unions', make: () => tree(6) },
+  Document: { title: 'long text and bytes', make: document },
+  Events: { title: '64-bit ids', make: () => times(1000, event) },
+}
+
+export function inputsOf(workload) {
+  state = 1
+  return times(INPUTS, WORKLOADS[workload].make)
 }

@@ -1,0 +1,54 @@
+/** The steps that the plugin takes for a schema, without the disk. */
+import assert from 'node:assert/strict'
+import toml from '@iarna/toml'
+import { declarationMap } from '../../src/emit/declarations/map.ts'
+import { emitDeclarations } from '../../src/emit/declarations/module.ts'
+import { emitModule, emitSplitModules, readSchemaAsync, sourceMapOf } from '../../src/plugin/compiler.ts'
+import { summarise } from '../measure.js'
+import { schemaOf } from '../schemas.js'
+
+const OPTIONS = {
+  runtime: 'runtime',
+  importOf: ({ source }) => source.path,
+  importOfCode: 'code',
+  importOfCodec: (name) => name,
+}
+const pathOf = (source) => source.path
+
+async function compile(text, emit) {
+  const content = new TextEncoder().encode(text)
+  const { ok, schema } = await readSchemaAsync({ path: 'api.transport.toml', content }, () => assert.fail())
+  assert(ok)
+  const code = emit(schema)
+  const declarations = emitDeclarations(schema)
+  const outputs = [
+    code.text,
+    JSON.stringify(sourceMapOf(code, pathOf)),
+    declarations.text,
+    declarationMap(declarations, 'api.transport.d.toml.ts', pathOf),
+  ]
+  // Counting bytes flattens text that was built by joining.
+  for (const output of outputs) assert(Buffer.byteLength(output) > 0)
+}
+
+const STEPS = {
+  parse: (text) => toml.parse(text),
+  dev: (text) => compile(text, (schema) => emitModule(schema, OPTIONS)),
+  build: (text) => compile(text, (schema) => emitSplitModules(schema, OPTIONS).code),
+}
+
+export async function measure({ counts, rounds }) {
+  const tasks = counts.flatMap((count) =>
+    Object.entries(STEPS).map(([step, run]) => ({ step, count, run, text: schemaOf(count), samples: [] })),
+  )
+  for (const { run } of tasks) await run(tasks[0].text)
+  for (let round = 0; round < rounds; round++) {
+    for (const { run, text, samples } of tasks) {
+      globalThis.gc()
+      const start = performance.now()
+      await run(text)
+      samples.push(performance.now() - start)
+    }
+  }
+  return tasks.map(({ step, count, samples }) => ({ step, count, ...summarise(samples) }))
+}
