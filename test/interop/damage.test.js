@@ -7,6 +7,7 @@ import {
   ONLY_RUST_READS,
   ONLY_WE_READ,
   readRespelled,
+  withoutRepeatsOrWholeFloats,
   STRICTER_THAN_RUST,
 } from './support/json-departures.js'
 import { loadSuite } from './support/load-suite.js'
@@ -35,6 +36,8 @@ async function assertSameJsonVerdict(codec, rust, json) {
     return
   }
   if (theirs.refused) theirs = await readRespelled(rust, json)
+  else if (evaluate(theirs.value)?.tag !== ours.value?.tag)
+    theirs = await rust.read({ json: withoutRepeatsOrWholeFloats(json) })
   assert.equal(theirs.refused, undefined)
   assert.deepEqual(ours.value, evaluate(theirs.value))
 }

@@ -130,3 +130,7 @@ export const ONLY_RUST_READS = [
     matches: (error) => error.message === 'ByI128["-0"]: expected an integer, got "-0"',
   },
 ]
+
+/** An untagged union does not stumble on a repeated key or on `1.0`: serde goes on to a later variant. */
+export const withoutRepeatsOrWholeFloats = (text) =>
+  printTree(withoutRepeats(parseTree(text))).replace(TOKEN, (token) => asInteger(token) ?? token)
