@@ -37,18 +37,16 @@ const STEPS = {
   build: (text) => compile(text, (schema) => emitSplitModules(schema, OPTIONS).code),
 }
 
-export async function measure({ counts, rounds }) {
-  const tasks = counts.flatMap((count) =>
-    Object.entries(STEPS).map(([step, run]) => ({ step, count, run, text: schemaOf(count), samples: [] })),
-  )
-  for (const { run } of tasks) await run(tasks[0].text)
-  for (let round = 0; round < rounds; round++) {
-    for (const { run, text, samples } of tasks) {
-      globalThis.gc()
+/** A forced collection would throw away optimised code, which slows the short bare parse most of all. */
+export async function measure({ count, warmUps, rounds }) {
+  const text = schemaOf(count)
+  const tasks = Object.entries(STEPS).map(([step, run]) => ({ step, run, samples: [] }))
+  for (let round = -warmUps; round < rounds; round++) {
+    for (const { run, samples } of tasks) {
       const start = performance.now()
       await run(text)
-      samples.push(performance.now() - start)
+      if (round >= 0) samples.push(performance.now() - start)
     }
   }
-  return tasks.map(({ step, count, samples }) => ({ step, count, ...summarise(samples) }))
+  return tasks.map(({ step, samples }) => ({ step, count, ...summarise(samples) }))
 }

@@ -9,7 +9,10 @@ const STEPS = {
 
 export default async function run({ quick }) {
   const counts = quick ? [20, 200] : [1000, 10_000]
-  const times = await inProcess('compile', { counts, rounds: quick ? 1 : 5 })
+  const times = [
+    ...(await inProcess('compile', { count: counts[0], warmUps: 3, rounds: quick ? 1 : 15 })),
+    ...(await inProcess('compile', { count: counts[1], warmUps: 1, rounds: quick ? 1 : 5 })),
+  ]
   const timeOf = (step, count) => times.find((time) => time.step === step && time.count === count)
   const [few, many] = counts.map((count) => `${count.toLocaleString('en')} types`)
   const rows = Object.entries(STEPS).map(([step, title]) => [

@@ -1,31 +1,41 @@
 /** Standard base64 with padding. Only the one spelling that an encoder writes is read, as in Rust. */
 import { fail, type Key } from '../fault.ts'
-import { decodeUtf8 } from '../utf8.ts'
 
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
-const PADDING = 61
-
-export function toBase64(bytes: Uint8Array): string {
-  const text = new Uint8Array(Math.ceil(bytes.length / 3) * 4)
-  for (let from = 0, to = 0; from < bytes.length; from += 3) {
-    const group = (bytes[from]! << 16) | ((bytes[from + 1] ?? 0) << 8) | (bytes[from + 2] ?? 0)
-    for (let shift = 18; shift >= 0; shift -= 6) text[to++] = ALPHABET.charCodeAt((group >> shift) & 63)
+/** What some engines have, each of which is many times as fast as going through a binary string. */
+interface Natives {
+  Uint8Array: { fromBase64?(text: string): Uint8Array }
+  Buffer?: {
+    from(text: string, encoding: 'base64'): Uint8Array
+    from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: 'base64'): string }
   }
-  return decodeUtf8(text.fill(PADDING, Math.ceil((bytes.length * 4) / 3)))
+}
+
+const natives = globalThis as Natives
+/** How many arguments one call safely takes. */
+const CHUNK = 8192
+
+export function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
+  const text = bytes.toBase64?.() ?? natives.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')
+  if (text !== undefined) return text
+  let binary = ''
+  for (let at = 0; at < bytes.length; at += CHUNK) binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK))
+  return btoa(binary)
+}
+
+function decodeLoosely(text: string): Uint8Array {
+  if (natives.Uint8Array.fromBase64) return natives.Uint8Array.fromBase64(text)
+  if (natives.Buffer) return new Uint8Array(natives.Buffer.from(text, 'base64'))
+  const binary = atob(text)
+  const bytes = new Uint8Array(binary.length)
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index)
+  return bytes
 }
 
 export function fromBase64(text: string, key?: Key): Uint8Array {
-  let binary: string | undefined
   try {
-    binary = atob(text)
+    // Each decoder forgives something else, so the judge is whether the bytes give the same text.
+    const bytes = decodeLoosely(text)
+    if (toBase64(bytes) === text) return bytes
   } catch {}
-  // `atob` forgives white space, missing padding and stray bits in the last group.
-  const canonical =
-    binary !== undefined &&
-    text.length === Math.ceil(binary.length / 3) * 4 &&
-    text.endsWith(btoa(binary.slice(binary.length - (binary.length % 3))))
-  if (!canonical) return fail('invalid-text', 'invalid base64', key)
-  const bytes = new Uint8Array(binary!.length)
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary!.charCodeAt(index)
-  return bytes
+  return fail('invalid-text', 'invalid base64', key)
 }

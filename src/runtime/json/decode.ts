@@ -96,8 +96,12 @@ export const boolKey = (name: string): unknown => (name === 'true' ? true : name
 /** The variant that `"Name"` or `{ "Name": payload }` stands for. */
 export function variantName(json: unknown): string {
   if (typeof json === 'string') return json
-  const names = Object.keys(checkObject(json))
-  return names.length === 1 ? names[0]! : mismatch('one variant', json)
+  let only: string | undefined
+  // This makes no array, as `Object.keys` would.
+  for (const name in checkObject(json)) {
+    if ({}.hasOwnProperty.call(json, name)) only = only === undefined ? name : mismatch('one variant', json)
+  }
+  return only ?? mismatch('one variant', json)
 }
 
 /** To serde an enum's value is a unit variant, which it also reads from `{ "red": null }`. */
@@ -106,9 +110,6 @@ export function enumName(json: unknown): unknown {
   const [entry, more] = Object.entries(json)
   return entry?.[1] === null && !more ? entry[0] : json
 }
-
-export const payloadOf = (json: unknown, name: string): unknown =>
-  json === name ? undefined : (json as Record<string, unknown>)[name]
 
 export const checkNoPayload = (json: unknown, name: string): unknown =>
   json === name || checkUnit((json as Record<string, unknown>)[name])

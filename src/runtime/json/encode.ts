@@ -15,6 +15,8 @@ const BARE = '\udc00'
 const IN_ORDER = '\udc01'
 const MARKS = /"\\udc00([^"]*)"|(")\\udc01/g
 
+const MAX_SAFE = 9007199254740991n
+
 var writingText = false
 var marked = false
 
@@ -68,8 +70,8 @@ export function formatF32(value: unknown, key?: Key): number | string {
 }
 
 export function formatBigInt(value: unknown, min: bigint, max: bigint, key?: Key): number | string {
-  const number = Number(checkBigInt(value, min, max, key))
-  return Number.isSafeInteger(number) ? number : mark(BARE, String(value))
+  const integer = checkBigInt(value, min, max, key)
+  return integer <= MAX_SAFE && integer >= -MAX_SAFE ? Number(integer) : mark(BARE, `${integer}`)
 }
 
 export const formatBytes = (value: unknown, key?: Key): string => toBase64(checkBytes(value, key))

@@ -5,9 +5,10 @@ import { parseJson } from './decode.ts'
 import { forgetLastMatch } from './forget.ts'
 
 const LONG_INTEGER = /(?:^|[\s,:[-])\d{16}/
-const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y
+/** As many as 2^53 has. */
+const SAFE_DIGITS = 16
 /** Nothing longer fits 128 bits, and making a bigint takes more than linear time. */
-const EXACT_INTEGER = /^-?\d{16,40}$/
+const MAX_DIGITS = 40
 /** Engines make a longer slice a view, which would keep the whole text alive. */
 const MAX_COPIED_SLICE = 12
 
@@ -50,14 +51,39 @@ function expect(character: string): void {
 }
 
 function readValue(): unknown {
-  if (eat('"')) return readString()
-  if (eat('{')) return readObject()
-  if (eat('[')) return readArray()
-  NUMBER.lastIndex = at
-  if (!NUMBER.test(text)) return readWord()
-  const literal = text.slice(at, (at = NUMBER.lastIndex))
-  const number = Number(literal)
-  return Number.isSafeInteger(number) || !EXACT_INTEGER.test(literal) ? number : BigInt(literal)
+  const code = skipSpace()
+  if (code !== 34 && code !== 123 && code !== 91) return code === 45 || isDigit(code) ? readNumber() : readWord()
+  at++
+  return code === 34 ? readString() : code === 123 ? readObject() : readArray()
+}
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57
+
+function skipDigits(): void {
+  const start = at
+  while (isDigit(text.charCodeAt(at))) at++
+  if (at === start) throw new SyntaxError()
+}
+
+function readNumber(): number | bigint {
+  const start = at
+  if (text[at] === '-') at++
+  const firstDigit = at
+  if (text[at] === '0') at++
+  else skipDigits()
+  const integerEnd = at
+  if (text[at] === '.') {
+    at++
+    skipDigits()
+  }
+  if (text[at] === 'e' || text[at] === 'E') {
+    if (text[++at] === '+' || text[at] === '-') at++
+    skipDigits()
+  }
+  const literal = text.slice(start, at)
+  const digits = at === integerEnd ? at - firstDigit : 0
+  const isLong = digits > SAFE_DIGITS || (digits === SAFE_DIGITS && !Number.isSafeInteger(+literal))
+  return isLong && digits <= MAX_DIGITS ? BigInt(literal) : +literal
 }
 
 function readWord(): unknown {
@@ -98,7 +124,8 @@ function readObject(): Record<string, unknown> {
     expect('"')
     const name = readString()
     expect(':')
-    setEntry(object, name, readValue())
+    if (name === '__proto__') setEntry(object, name, readValue())
+    else object[name] = readValue()
   } while (eat(','))
   expect('}')
   return object

@@ -61,9 +61,24 @@ export function readBool(key?: Key): boolean {
 /** Padding with zeros is allowed. Past 2^53 the value is not exact. */
 export function readVarint(bits: number, key?: Key): number {
   const bytes = input
-  for (let end = at, value = 0, shift = 0, scale = 1; end < bytes.length; shift += 7, scale *= 128) {
+  let end = at
+  let value = 0
+  // The first groups fit any type's width and a small integer, so most varints need no more than this.
+  for (let shift = 0; shift < 28 && shift < bits - 7 && end < bytes.length; shift += 7) {
     const byte = bytes[end++]!
-    if (bits - shift < 7 && byte >> (bits - shift)) tooLong(bits, key)
+    value |= (byte & 127) << shift
+    if (byte < 128) {
+      at = end
+      return value
+    }
+  }
+  return readLongVarint(bits, key)
+}
+
+function readLongVarint(bits: number, key?: Key): number {
+  for (let end = at, value = 0, scale = 1, left = bits; end < input.length; left -= 7, scale *= 128) {
+    const byte = input[end++]!
+    if (left < 7 && byte >> left) tooLong(bits, key)
     value += (byte & 127) * scale
     if (byte < 128) {
       at = end
@@ -81,8 +96,34 @@ export function readZigzag(bits: number, key?: Key): number {
   return (zigzag >>> 1) ^ -(zigzag & 1)
 }
 
+const HIGH_BITS = 0x80808080 | 0
+
+/** The 28 bits in the four seven-bit groups of a word. */
+const groupsOf = (word: number): number =>
+  (word & 0x7f) | ((word >> 1) & 0x3f80) | ((word >> 2) & 0x1fc000) | ((word >> 3) & 0xfe00000)
+
 /** Puts a varint of 64 bits into `words`, as a bigint is cheap to take from there and dear to compute. */
-function readWords(signed: boolean, key?: Key): void {
+function readWords(key?: Key): void {
+  const bytes = input
+  const start = at
+  if (start + 10 <= bytes.length) {
+    // Ids mostly have nine or ten bytes, whose first eight can be taken four at a time.
+    const first = wordAt(bytes, start)
+    const second = wordAt(bytes, start + 4)
+    const ninth = bytes[start + 8]!
+    const tenth = ninth > 127 ? bytes[start + 9]! : 0
+    if ((first & second & HIGH_BITS) === HIGH_BITS && tenth < 2) {
+      const middle = groupsOf(second)
+      at = start + 9 + (ninth >> 7)
+      words.setInt32(0, groupsOf(first) | (middle << 28), true)
+      words.setInt32(4, (middle >> 4) | ((ninth & 127) << 24) | (tenth << 31), true)
+      return
+    }
+  }
+  readWordsByBytes(key)
+}
+
+function readWordsByBytes(key?: Key): void {
   const bytes = input
   for (let end = at, low = 0, high = 0, shift = 0; end < bytes.length; shift += 7) {
     const byte = bytes[end++]!
@@ -91,27 +132,35 @@ function readWords(signed: boolean, key?: Key): void {
     if (shift >= 28) high |= shift === 28 ? (byte & 127) >> 4 : (byte & 127) << (shift - 32)
     if (byte < 128) {
       at = end
-      const sign = -(low & 1)
-      words.setInt32(0, signed ? ((low >>> 1) | (high << 31)) ^ sign : low, true)
-      return words.setInt32(4, signed ? (high >>> 1) ^ sign : high, true)
+      words.setInt32(0, low, true)
+      words.setInt32(4, high, true)
+      return
     }
   }
   endedEarly(key)
 }
 
+function readSignedWords(key?: Key): void {
+  readWords(key)
+  const low = words.getInt32(0, true)
+  const high = words.getInt32(4, true)
+  words.setInt32(0, ((low >>> 1) | (high << 31)) ^ -(low & 1), true)
+  words.setInt32(4, (high >>> 1) ^ -(low & 1), true)
+}
+
 export function readU64(key?: Key): bigint {
-  readWords(false, key)
+  readWords(key)
   return words.getBigUint64(0, true)
 }
 
 export function readI64(key?: Key): bigint {
-  readWords(true, key)
+  readSignedWords(key)
   return words.getBigInt64(0, true)
 }
 
 export function readInt(key?: Key): number {
   const start = at
-  readWords(true, key)
+  readSignedWords(key)
   const value = words.getInt32(4, true) * 2 ** 32 + words.getUint32(0, true)
   if (Number.isSafeInteger(value)) return value
   at = start
@@ -191,39 +240,45 @@ const MAX_SHORT_STRING = 96
 /** In less input than this a window would not earn its cost. */
 const MIN_WINDOWED_INPUT = 256
 
-const windowWords = /* @__PURE__ */ new Int32Array(WINDOW_BYTES / 4)
+/** The window's bytes, and then the same with their high bits cleared. */
+const windowWords = /* @__PURE__ */ new Int32Array(WINDOW_BYTES / 2)
 const windowBytes = /* @__PURE__ */ (() => new Uint8Array(windowWords.buffer))()
+const windowView = /* @__PURE__ */ (() => new DataView(windowWords.buffer))()
 
 export function readString(key?: Key): string {
   const length = readLength(key)
-  const bytes = input
-  const start = at
-  const end = start + length
-  let bits = length > MAX_SHORT_STRING ? 128 : 0
-  for (let index = start; index < end && bits < 128; index++) bits |= bytes[index]!
-
-  let text: string
-  if (bits > 127) {
-    // Browsers decode no shared memory, which a copy is not.
-    const view = bytes.subarray(start, end)
-    text = decodeUtf8(view.buffer instanceof ArrayBuffer ? view : toBytes(view), key)
-  } else if (bytes.length < MIN_WINDOWED_INPUT) {
-    const codes = new Array<number>(length)
-    for (let index = 0; index < length; index++) codes[index] = bytes[start + index]!
-    text = String.fromCharCode(...codes)
-  } else {
-    if (end > windowEnd) openWindow()
-    text = windowText.slice(start - windowEnd + WINDOW_BYTES, end - windowEnd + WINDOW_BYTES)
-  }
-  at = end
+  const text = (length > MAX_SHORT_STRING ? undefined : length < 4 || input.length < MIN_WINDOWED_INPUT ? spelledAscii(length) : cutAscii(length)) ?? decoded(length, key)
+  at += length
   return text
 }
 
-/** Making a string costs far more than cutting one. With its high bits cleared, any input is ASCII. */
+function decoded(length: number, key?: Key): string {
+  // Browsers decode no shared memory, which a copy is not.
+  const view = input.subarray(at, at + length)
+  return decodeUtf8(view.buffer instanceof ArrayBuffer ? view : toBytes(view), key)
+}
+
+function spelledAscii(length: number): string | undefined {
+  const codes = new Array<number>(length)
+  for (let index = 0; index < length; index++) if ((codes[index] = input[at + index]!) > 127) return undefined
+  return String.fromCharCode(...codes)
+}
+
+/** Making a string costs far more than cutting one out of another. */
+function cutAscii(length: number): string | undefined {
+  if (at + length > windowEnd) openWindow()
+  const start = at - windowEnd + WINDOW_BYTES
+  const end = start + length
+  let bits = windowView.getInt32(end - 4)
+  for (let index = start; index < end - 4; index += 4) bits |= windowView.getInt32(index)
+  return bits & HIGH_BITS ? undefined : windowText.substring(start, end)
+}
+
 function openWindow(): void {
   windowBytes.set(input.subarray(at, (windowEnd = at + WINDOW_BYTES)))
-  for (let index = 0; index < WINDOW_BYTES / 4; index++) windowWords[index]! &= 0x7f7f7f7f
-  windowText = decoder.decode(windowBytes)
+  // With its high bits cleared, any input is ASCII, and each byte one character.
+  for (let index = 0; index < WINDOW_BYTES / 4; index++) windowWords[index + WINDOW_BYTES / 4] = windowWords[index]! & ~HIGH_BITS
+  windowText = decoder.decode(windowBytes.subarray(WINDOW_BYTES))
 }
 
 export const readChar = (key?: Key): string => checkChar(readString(key), key)

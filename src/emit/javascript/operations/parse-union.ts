@@ -3,7 +3,7 @@ import { scalarOf } from '../../../schema/facts.ts'
 import type { Fields, Tagging, Type, Union, Variant } from '../../../schema/model.ts'
 import { unalias } from '../../../schema/walk.ts'
 import { type Code, code } from '../../printer/code.ts'
-import { quote } from '../language.ts'
+import { access, quote } from '../language.ts'
 import type { Site } from '../operation.ts'
 import type { Scope } from '../scope.ts'
 import { PAYLOAD } from './shared.ts'
@@ -13,7 +13,7 @@ interface Layout {
   /** The variant's name in the JSON in `value`. */
   readonly name: Code
   /** Its payload, which is `undefined` if there is none. */
-  readonly payload: Code
+  readonly payload: (jsonName?: string) => Code
   /** Checks that a unit variant has none. */
   readonly noPayload?: Code
 }
@@ -22,15 +22,15 @@ function layoutOf(tagging: Exclude<Tagging, { form: 'untagged' }>, scope: Scope)
   if (tagging.form === 'external') {
     return {
       name: scope.call('variantName', 'value'),
-      payload: scope.call('payloadOf', 'value', 'name'),
+      payload: (name) => `(value === name ? undefined : ${name === undefined ? 'value[name]' : access('value', name)})`,
       noPayload: scope.call('checkNoPayload', 'value', 'name'),
     }
   }
   const name = scope.call('variantTag', 'value', quote(tagging.tag))
   if (tagging.form === 'internal')
-    return { name, payload: scope.call('withoutTag', 'value', quote(tagging.tag)) }
+    return { name, payload: () => scope.call('withoutTag', 'value', quote(tagging.tag)) }
   const payload = scope.property(tagging.content)
-  return { name, payload, noPayload: scope.call('checkUnit', code`${payload} ?? null`, PAYLOAD.key) }
+  return { name, payload: () => payload, noPayload: scope.call('checkUnit', code`${payload} ?? null`, PAYLOAD.key) }
 }
 
 function structOf(payload: Type | Fields): Fields | undefined {
@@ -39,12 +39,12 @@ function structOf(payload: Type | Fields): Fields | undefined {
   return actual.kind === 'reference' && actual.target.kind === 'struct' ? actual.target : undefined
 }
 
-function payloadSite({ form }: Tagging, layout: Layout, payload: Type | Fields): Site {
+function payloadSite({ form }: Tagging, written: Code, payload: Type | Fields): Site {
   // A struct that ignores unknown keys ignores the tag too, which saves a copy.
   if (form === 'internal' && structOf(payload)?.denyUnknown === false) return { ...PAYLOAD, value: 'value' }
   const missingIsNull =
     form === 'adjacent' && payload.kind !== 'struct' && unalias(payload).kind === 'optional'
-  return { ...PAYLOAD, value: layout.payload, missingIsNull }
+  return { ...PAYLOAD, value: written, missingIsNull }
 }
 
 export function parseUnion(union: Union, scope: Scope): Code {
@@ -55,11 +55,11 @@ export function parseUnion(union: Union, scope: Scope): Code {
     const { payload } = variant
     return switchCase(quote(variant.jsonName), [
       !payload && layout.noPayload && code`${layout.noPayload};`,
-      code`return ${variantLiteral(variant, payload && inner.apply(payload, payloadSite(tagging, layout, payload)))};`,
+      code`return ${variantLiteral(variant, payload && inner.apply(payload, payloadSite(tagging, layout.payload(variant.jsonName), payload)))};`,
     ])
   })
   const otherwise = open
-    ? code`return ${unknownVariantLiteral(scope.call('checkString', 'name'), scope.call('parseUnknownPayload', layout.payload))}`
+    ? code`return ${unknownVariantLiteral(scope.call('checkString', 'name'), scope.call('parseUnknownPayload', layout.payload()))}`
     : scope.call('unknownVariant', 'name')
   return code`
     const name = ${layout.name};

@@ -4,7 +4,7 @@ import type { Enum, Field, Type, TypeOf } from '../../../schema/model.ts'
 import type { IntegerScalar, Scalar } from '../../../schema/scalars.ts'
 import { presentType } from '../../../schema/walk.ts'
 import { type Code, code, commas, ending } from '../../printer/code.ts'
-import { propertyName } from '../language.ts'
+import { propertyName, quote } from '../language.ts'
 import { literalOf } from '../literal.ts'
 import type { Site } from '../operation.ts'
 import { normaliserOf } from '../rules.ts'
@@ -46,10 +46,12 @@ export const checkSequence = (type: TypeOf<'list' | 'array'>, scope: Scope): Cod
 
 export const ELEMENT: Site = { value: 'value[index]', key: 'index' }
 
+/** `push` keeps an array free of holes, which `JSON.stringify` and the app both take faster. */
 export const copySequence = (type: TypeOf<'list' | 'array'>, scope: Scope): Code => code`
-  const result = new Array(${checkSequence(type, scope)}.length);
-  for (let index = 0; index < result.length; index++) {
-    result[index] = ${scope.at('item').apply(type.element, ELEMENT)};
+  const length = ${checkSequence(type, scope)}.length;
+  const result = [];
+  for (let index = 0; index < length; index++) {
+    result.push(${scope.at('item').apply(type.element, ELEMENT)});
   }
   return result;
 `
@@ -91,9 +93,19 @@ export const finishMap = (type: TypeOf<'map'>, scope: Scope): Code =>
 
 export const PAYLOAD: Site = { value: 'value.value', key: '"value"' }
 
+/** Up to here, comparing with each value beats a search of their list. */
+const MAX_COMPARED_VALUES = 8
+
+/** Gives `known(index)` where `value` is one of the enum's first values, and else `otherwise`. */
+export function forKnownValue({ values }: Enum, known: (index: number) => Code, otherwise: Code): Code {
+  return values
+    .slice(0, MAX_COMPARED_VALUES)
+    .reduceRight((rest, one, index) => code`value === ${quote(one.name)} ? ${known(index)} : ${rest}`, otherwise)
+}
+
 export function copyEnum(definition: Enum, { value, key }: Site, scope: Scope): Code {
   const values = scope.valuesOf(definition)
-  return code`${values}[${scope.call('enumIndex', value, values, key)}]`
+  return forKnownValue(definition, () => 'value', code`${values}[${scope.call('enumIndex', value, values, key)}]`)
 }
 
 export const enumToJson = (definition: Enum, { value, key }: Site, scope: Scope): Code =>

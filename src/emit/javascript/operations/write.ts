@@ -48,8 +48,10 @@ export const write: Operation = {
     return code`${scope.call('writeBool', isThere)} && ${scope.apply(inner, shared.present(site))}`
   },
 
-  enum: (definition, { value, key }, scope) =>
-    scope.call('writeVarint', scope.call('enumIndex', value, scope.valuesOf(definition), key)),
+  enum(definition, { value, key }, scope) {
+    const searched = scope.call('enumIndex', value, scope.valuesOf(definition), key)
+    return scope.call('writeVarint', shared.forKnownValue(definition, (index) => index, searched))
+  },
 
   body(container, scope) {
     switch (container.kind) {
