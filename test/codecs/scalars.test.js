@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { bytes, codecFor, expectRefused, expectRoundTrip, failure, hex } from '../support/codecs.js'
 import { load } from '../support/load.js'
 
@@ -270,6 +270,19 @@ describe('bytes', async () => {
       }),
       seeded,
     )
+  })
+
+  test('are the same where the engine has no base64 of its own', () => {
+    const value = Uint8Array.from({ length: 20_000 }, (_, index) => index)
+    const text = Buffer.from(value).toString('base64')
+    vi.stubGlobal('Buffer', undefined)
+    try {
+      expect(codec.toJsonValue(value)).toBe(text)
+      expect(codec.fromJsonValue(text)).toEqual(value)
+      failure(() => codec.fromJsonValue('AB=='))
+    } finally {
+      vi.unstubAllGlobals()
+    }
   })
 
   test('are read from an array of numbers too', () => {

@@ -40,7 +40,8 @@ export class FunctionTable {
   }
 
   call(helper: Helper, ...values: Code[]): Code {
-    return code`${this.helper(helper)}(${commas(values)})`
+    const list = commas(values)
+    return list === '' ? `${this.helper(helper)}()` : code`${this.helper(helper)}(${list})`
   }
 
   helper(helper: Helper): string {

@@ -13,7 +13,7 @@ export interface Template {
 const SPACES_PER_LEVEL = 2
 
 /** A template's strings are the same object at every call, so each is taken apart only once. */
-const cache = new WeakMap<TemplateStringsArray, Template>()
+const cache = new Map<TemplateStringsArray, Template>()
 
 export function templateOf(strings: TemplateStringsArray): Template {
   let template = cache.get(strings)

@@ -22,7 +22,7 @@ export class Writer {
   /** How many pieces of text were written. */
   count = 0
 
-  readonly #indents: string[] = ['']
+  readonly #lineStarts: string[] = []
   readonly #indent: string
   readonly #chunks: string[] = []
   #text = ''
@@ -70,23 +70,29 @@ export class Writer {
   }
 
   #startLine(text: string): void {
-    if (this.count > 0) {
-      // A block neither starts nor ends with a blank line.
-      const startsBlock = this.level > this.#lineLevel || OPENERS.includes(this.#last.at(-1)!)
-      const newlines =
-        this.#pendingNewlines > 1 && !startsBlock && !CLOSERS.includes(text[0]!) ? this.#pendingNewlines : 1
-      this.#text += newlines === 1 ? '\n' : '\n'.repeat(newlines)
-      this.#line += newlines
-    }
     if (this.#text.length > CHUNK_LENGTH) {
       // Reading from it makes the engine join its many parts while they are still cheap to collect.
       this.#text.charCodeAt(0)
       this.#chunks.push(this.#text)
       this.#text = ''
     }
-    this.#pendingNewlines = this.#column = 0
+    const start = (this.#lineStarts[this.level] ??= `\n${this.#indent.repeat(this.level)}`)
+    if (this.count === 0) {
+      this.#text = start.slice(1)
+    } else {
+      const blankLines =
+        this.#pendingNewlines > 1 && !this.#bordersBlock(text) ? this.#pendingNewlines - 1 : 0
+      this.#text += blankLines > 0 ? '\n'.repeat(blankLines) + start : start
+      this.#line += blankLines + 1
+    }
+    this.#pendingNewlines = 0
+    this.#column = start.length - 1
     this.#lineLevel = this.level
-    this.#append((this.#indents[this.level] ??= this.#indent.repeat(this.level)))
+  }
+
+  /** A block neither starts nor ends with a blank line. */
+  #bordersBlock(next: string): boolean {
+    return this.level > this.#lineLevel || OPENERS.includes(this.#last.at(-1)!) || CLOSERS.includes(next[0]!)
   }
 
   #append(text: string): void {

@@ -15,10 +15,13 @@ const natives = globalThis as Natives
 const CHUNK = 8192
 
 export function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
-  const text = bytes.toBase64?.() ?? natives.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')
+  const text =
+    bytes.toBase64?.() ??
+    natives.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64')
   if (text !== undefined) return text
   let binary = ''
-  for (let at = 0; at < bytes.length; at += CHUNK) binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK))
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK))
   return btoa(binary)
 }
 

@@ -52,7 +52,8 @@ function expect(character: string): void {
 
 function readValue(): unknown {
   const code = skipSpace()
-  if (code !== 34 && code !== 123 && code !== 91) return code === 45 || isDigit(code) ? readNumber() : readWord()
+  if (code !== 34 && code !== 123 && code !== 91)
+    return code === 45 || isDigit(code) ? readNumber() : readWord()
   at++
   return code === 34 ? readString() : code === 123 ? readObject() : readArray()
 }

@@ -247,7 +247,12 @@ const windowView = /* @__PURE__ */ (() => new DataView(windowWords.buffer))()
 
 export function readString(key?: Key): string {
   const length = readLength(key)
-  const text = (length > MAX_SHORT_STRING ? undefined : length < 4 || input.length < MIN_WINDOWED_INPUT ? spelledAscii(length) : cutAscii(length)) ?? decoded(length, key)
+  const text =
+    (length > MAX_SHORT_STRING
+      ? undefined
+      : length < 4 || input.length < MIN_WINDOWED_INPUT
+        ? spelledAscii(length)
+        : cutAscii(length)) ?? decoded(length, key)
   at += length
   return text
 }
@@ -277,7 +282,8 @@ function cutAscii(length: number): string | undefined {
 function openWindow(): void {
   windowBytes.set(input.subarray(at, (windowEnd = at + WINDOW_BYTES)))
   // With its high bits cleared, any input is ASCII, and each byte one character.
-  for (let index = 0; index < WINDOW_BYTES / 4; index++) windowWords[index + WINDOW_BYTES / 4] = windowWords[index]! & ~HIGH_BITS
+  for (let index = 0; index < WINDOW_BYTES / 4; index++)
+    windowWords[index + WINDOW_BYTES / 4] = windowWords[index]! & ~HIGH_BITS
   windowText = decoder.decode(windowBytes.subarray(WINDOW_BYTES))
 }
 

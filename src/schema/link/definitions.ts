@@ -26,9 +26,22 @@ const declared = ({ name, span, doc, options }: DeclaredSyntax): WithOptions<Dec
 
 /** A definition that can be pointed to, and has no content until `complete` has run. */
 export function declare(syntax: DefinitionSyntax, schema: Schema): Definition {
-  const parameters = syntax.options.params?.value ?? []
-  const head = { kind: syntax.kind, schema, traits: NO_TRAITS, parameters, instance: undefined }
-  return { ...declared(syntax), ...head } as Declared as Definition
+  const { kind, name, span, doc, options } = syntax
+  const parameters = options.params?.value ?? []
+  const deprecated = options.deprecated?.value
+  const head = {
+    kind,
+    name,
+    span,
+    doc,
+    deprecated,
+    options,
+    schema,
+    traits: NO_TRAITS,
+    parameters,
+    instance: undefined,
+  }
+  return head as Declared as Definition
 }
 
 /** What a struct extends is put into `bases`. */

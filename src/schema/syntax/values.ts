@@ -106,8 +106,13 @@ export class Values {
       this.mismatch(value, 'a type in quotes, such as "[string]"')
       return { kind: 'invalid', span: this.span(value) }
     }
+    const { source } = this
+    // With no escape in it, and nothing but a quote at each end, the value is the text itself.
+    const isVerbatim = value.end - value.start === value.value.length + 2
     const locate = (start: number, end: number): Span =>
-      this.span(rangeInString(this.source.text, value, start, end))
+      isVerbatim
+        ? { source, start: value.start + 1 + start, end: value.start + 1 + end }
+        : this.span(rangeInString(source.text, value, start, end))
     return parseType(value.value, locate, this.reporter)
   }
 }

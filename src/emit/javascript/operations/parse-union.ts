@@ -22,7 +22,8 @@ function layoutOf(tagging: Exclude<Tagging, { form: 'untagged' }>, scope: Scope)
   if (tagging.form === 'external') {
     return {
       name: scope.call('variantName', 'value'),
-      payload: (name) => `(value === name ? undefined : ${name === undefined ? 'value[name]' : access('value', name)})`,
+      payload: (name) =>
+        `(value === name ? undefined : ${name === undefined ? 'value[name]' : access('value', name)})`,
       noPayload: scope.call('checkNoPayload', 'value', 'name'),
     }
   }
@@ -30,7 +31,11 @@ function layoutOf(tagging: Exclude<Tagging, { form: 'untagged' }>, scope: Scope)
   if (tagging.form === 'internal')
     return { name, payload: () => scope.call('withoutTag', 'value', quote(tagging.tag)) }
   const payload = scope.property(tagging.content)
-  return { name, payload: () => payload, noPayload: scope.call('checkUnit', code`${payload} ?? null`, PAYLOAD.key) }
+  return {
+    name,
+    payload: () => payload,
+    noPayload: scope.call('checkUnit', code`${payload} ?? null`, PAYLOAD.key),
+  }
 }
 
 function structOf(payload: Type | Fields): Fields | undefined {

@@ -10,8 +10,13 @@ import type { Site } from '../operation.ts'
 import { normaliserOf } from '../rules.ts'
 import type { Scope } from '../scope.ts'
 
-export const rangeOf = ({ min, max, wide }: IntegerScalar): string =>
-  wide ? `${min}n, ${max}n` : `${min}, ${max}`
+const ranges = new Map<IntegerScalar, string>()
+
+export function rangeOf(scalar: IntegerScalar): string {
+  const { min, max, wide } = scalar
+  if (!ranges.has(scalar)) ranges.set(scalar, wide ? `${min}n, ${max}n` : `${min}, ${max}`)
+  return ranges.get(scalar)!
+}
 
 export const isNull = (site: Site): Code => code`${site.value} ${site.missingIsNull ? '==' : '==='} null`
 
@@ -100,12 +105,19 @@ const MAX_COMPARED_VALUES = 8
 export function forKnownValue({ values }: Enum, known: (index: number) => Code, otherwise: Code): Code {
   return values
     .slice(0, MAX_COMPARED_VALUES)
-    .reduceRight((rest, one, index) => code`value === ${quote(one.name)} ? ${known(index)} : ${rest}`, otherwise)
+    .reduceRight(
+      (rest, one, index) => code`value === ${quote(one.name)} ? ${known(index)} : ${rest}`,
+      otherwise,
+    )
 }
 
 export function copyEnum(definition: Enum, { value, key }: Site, scope: Scope): Code {
   const values = scope.valuesOf(definition)
-  return forKnownValue(definition, () => 'value', code`${values}[${scope.call('enumIndex', value, values, key)}]`)
+  return forKnownValue(
+    definition,
+    () => 'value',
+    code`${values}[${scope.call('enumIndex', value, values, key)}]`,
+  )
 }
 
 export const enumToJson = (definition: Enum, { value, key }: Site, scope: Scope): Code =>

@@ -50,7 +50,10 @@ export const write: Operation = {
 
   enum(definition, { value, key }, scope) {
     const searched = scope.call('enumIndex', value, scope.valuesOf(definition), key)
-    return scope.call('writeVarint', shared.forKnownValue(definition, (index) => index, searched))
+    return scope.call(
+      'writeVarint',
+      shared.forKnownValue(definition, (index) => index, searched),
+    )
   },
 
   body(container, scope) {
