@@ -1,6 +1,7 @@
 // Builds dist/. Entries are bundled because Node starts faster from a few files than from many.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 
@@ -11,11 +12,25 @@ const PACKAGE = /^[@\w][\w-]*(?![\w-]|:\\)/
 const TOML_PARSER = '@iarna/toml'
 const licenceOf = (name) => `/*! Holds ${name}:\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`
 
+/** `import text from './file?raw'`, as in Vite. */
+const rawText = {
+  name: 'raw-text',
+  resolveId: { filter: { id: /\?raw$/ }, handler: (id, importer) => join(dirname(importer), id) },
+  load: {
+    filter: { id: /\?raw$/ },
+    handler: (id) => ({
+      code: readFileSync(id.slice(0, -'?raw'.length), 'utf8').replaceAll('\r\n', '\n'),
+      moduleType: 'text',
+    }),
+  },
+}
+
 await build([
   {
     input: { index: 'src/index.ts' },
     platform: 'node',
     external: PACKAGE,
+    plugins: [rawText],
     // Chunks stay directly in dist/, so that each finds the runtime at the same relative place.
     output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' },
   },
@@ -38,6 +53,7 @@ await build([
     // The TOML parser says `global`, which only Node has, so it is bundled in with that word replaced.
     external: (id) => PACKAGE.test(id) && !id.startsWith(TOML_PARSER),
     transform: { define: { global: 'globalThis' } },
+    plugins: [rawText],
     checks: { eval: false },
     output: {
       dir: 'dist',
