@@ -1,7 +1,17 @@
 import { inspect } from 'node:util'
 import { type Format, FORMATS } from '../emit/members.ts'
 import type { Pattern } from '../files/selection.ts'
+import { type TargetName, TARGETS } from '../generate/targets.ts'
 import { nearest } from '../schema/diagnostics/nearest.ts'
+
+/** A folder, or one with its schema and with the flags of `transport generate` in camelCase. */
+export type Destination =
+  | string
+  | {
+      out: string
+      schema?: string | undefined
+      [flag: string]: string | boolean | readonly string[] | undefined
+    }
 
 export interface Options {
   /** The `.toml` files that are schemas, as globs from the root. By default, every `*.transport.toml`. */
@@ -12,6 +22,16 @@ export interface Options {
   formats?: readonly Format[] | undefined
   /** Where declarations go: beside each schema (`true`, the default), in a folder, or nowhere (`false`). */
   dts?: boolean | string | undefined
+  /** Where the code for the other end of the wire is kept current, by language. */
+  generate?: { [Name in TargetName]?: Destination | readonly Destination[] | undefined } | undefined
+}
+
+export interface Output {
+  readonly target: TargetName
+  readonly out: string
+  readonly schema: string | undefined
+  /** Checked when the target is loaded. */
+  readonly options: Readonly<Record<string, unknown>>
 }
 
 export interface Settings {
@@ -19,9 +39,16 @@ export interface Settings {
   readonly exclude: readonly Pattern[]
   readonly formats: readonly Format[]
   readonly dts: boolean | string
+  readonly generate: readonly Output[]
 }
 
-const DEFAULTS: Settings = { include: ['**/*.transport.toml'], exclude: [], formats: FORMATS, dts: true }
+const DEFAULTS: Required<Options> = {
+  include: ['**/*.transport.toml'],
+  exclude: [],
+  formats: FORMATS,
+  dts: true,
+  generate: {},
+}
 
 function refuse(message: string): never {
   throw new TypeError(`vite-plugin-transport: ${message}`)
@@ -59,9 +86,35 @@ function dts(value: unknown): boolean | string {
   return value as boolean | string
 }
 
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+function outputs(value: unknown): Output[] {
+  if (!isObject(value)) return wrong('generate', "an object such as { rust: '../server/src/api' }", value)
+  return Object.entries(value).flatMap(([target, destinations]) => {
+    if (!Object.hasOwn(TARGETS, target)) {
+      refuse(
+        `unknown target \`${target}\` in \`generate\`. Did you mean \`${nearest(target, Object.keys(TARGETS), Infinity)}\`?`,
+      )
+    }
+    return [destinations ?? []].flat().map((destination) => {
+      const { out, schema, ...options } = isObject(destination)
+        ? destination
+        : { out: destination, schema: undefined }
+      if (typeof out !== 'string' || !out || (schema !== undefined && typeof schema !== 'string')) {
+        return wrong(
+          `generate.${target}`,
+          'a folder, or an object with the paths `out` and `schema`',
+          destination,
+        )
+      }
+      return { target: target as TargetName, out, schema, options }
+    })
+  })
+}
+
 export function settingsOf(options: Options = {}): Settings {
-  if (typeof options !== 'object' || options === null || Array.isArray(options))
-    wrong('options', 'an object', options)
+  if (!isObject(options as unknown)) wrong('options', 'an object', options)
   const known = Object.keys(DEFAULTS)
   for (const name of Object.keys(options).filter((name) => !known.includes(name))) {
     const meant = nearest(name, known, Infinity) ?? known[0]
@@ -74,5 +127,6 @@ export function settingsOf(options: Options = {}): Settings {
     exclude: patterns('exclude', given('exclude')),
     formats: formats(given('formats')),
     dts: dts(given('dts')),
+    generate: outputs(given('generate')),
   }
 }

@@ -5,6 +5,7 @@ import type { DeclarationPlace } from '../files/declaration-path.ts'
 import { realPath, slashed } from '../files/paths.ts'
 import { schemaMatcher, type Selection } from '../files/selection.ts'
 import { Compilations } from './compilations.ts'
+import type { Generation, GenerationHost } from './generation.ts'
 import type { Settings } from './options.ts'
 
 /** The options applied to a root folder, with what has been compiled there. */
@@ -18,6 +19,8 @@ export interface Project extends Selection {
   readonly skipped: readonly string[]
   /** The path by which the bundler knows a file. */
   readonly identify: (path: string) => string
+  /** Brings the outputs of the `generate` option up to date. Without any, it loads nothing. */
+  readonly generate: (host: GenerationHost) => Promise<void>
 }
 
 export function openProject(settings: Settings, folder: string, vite?: ResolvedConfig): Project {
@@ -25,7 +28,8 @@ export function openProject(settings: Settings, folder: string, vite?: ResolvedC
   const identify = vite?.resolve.preserveSymlinks ? (path: string) => slashed(path) : realPath
   const root = identify(folder)
   const selection = { root, include, exclude }
-  return {
+  let generation: Promise<Generation> | undefined
+  const project: Project = {
     ...selection,
     formats,
     identify,
@@ -33,5 +37,13 @@ export function openProject(settings: Settings, folder: string, vite?: ResolvedC
     compilations: new Compilations(),
     declarations: dts === false ? undefined : { root, folder: dts === true ? undefined : resolve(root, dts) },
     skipped: vite ? [vite.build.outDir, vite.publicDir].map((path) => resolve(root, path)) : [],
+    async generate(host) {
+      if (settings.generate.length === 0) return
+      generation ??= import('./generation.ts').then(
+        (loaded) => new loaded.Generation(project, settings.generate),
+      )
+      await (await generation).update(host)
+    },
   }
+  return project
 }

@@ -33,7 +33,14 @@ export class BuildSession implements Session {
     this.#loaded.clear()
     this.#seen.clear()
     // The app's own build has seen to them before it comes to a worker.
-    if (!this.#vite?.isWorker) await this.#declarations.updateAll(this.#host(context))
+    if (this.#vite?.isWorker) return
+    const host = this.#host(context)
+    await this.#declarations.updateAll(host)
+    await this.#project.generate({
+      ...host,
+      tell: (message) => context.info(message),
+      fail: (error) => context.error(error),
+    })
   }
 
   async load(context: Context, module: ModuleId): Promise<Loaded | undefined> {

@@ -25,6 +25,7 @@ export class DevSession implements Session {
   readonly #announcer: Announcer
   readonly #watcher: SchemaWatcher
   readonly #environments = new Map<DevEnvironment, ServedModules>()
+  #starting: Promise<void> | undefined
   #following: Promise<void> | undefined
   #closed = false
 
@@ -36,13 +37,16 @@ export class DevSession implements Session {
     this.overlay = new Overlay(server)
     this.#watcher = new SchemaWatcher(server, this.#project.isSchema, (file) => {
       for (const modules of this.#environments.values()) modules.invalidate(file)
-      this.#following = sleep(DECLARATION_DELAY_MS).then(() => this.#declarations.follow(file, this.#host))
+      this.#following = sleep(DECLARATION_DELAY_MS).then(async () => {
+        await this.#declarations.follow(file, this.#host)
+        await this.#generate()
+      })
     })
   }
 
   /** The server does not wait for the declarations. */
   start(): void {
-    void this.#declarations.updateAll(this.#host)
+    this.#starting = this.#declarations.updateAll(this.#host).then(() => this.#generate())
   }
 
   async load(context: Context, { file, kind }: ModuleId, id: string): Promise<Loaded | undefined> {
@@ -74,8 +78,20 @@ export class DevSession implements Session {
   async end(): Promise<void> {
     this.#closed = true
     this.#watcher.close()
+    await this.#starting
     await this.#following
     await this.#declarations.settled
+  }
+
+  /** A schema's own errors are told where it is read. Its last good code stays meanwhile. */
+  #generate(): Promise<void> {
+    return this.#project.generate({
+      ...this.#host,
+      tell: (message) => this.#server.config.logger.info(`[${PLUGIN_NAME}] ${message}`, { timestamp: true }),
+      fail: (error) => {
+        if (!(error instanceof SchemaError) || error.diagnostics.length === 0) this.#warn(error.message)
+      },
+    })
   }
 
   get #host(): Host {
