@@ -1,7 +1,10 @@
 import { fail, type Key, mismatch } from './fault.ts'
 
 // `ignoreBOM` means that a leading U+FEFF is kept as text.
-export const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+export const decoder: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ new TextDecoder('utf-8', {
+  fatal: true,
+  ignoreBOM: true,
+})
 
 export function decodeUtf8(bytes: Uint8Array, key?: Key): string {
   try {

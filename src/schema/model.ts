@@ -1,6 +1,9 @@
 /** A schema, resolved and checked: what every target is printed from. */
 import type { ScalarName } from './scalars.ts'
+import type { Service } from './service/model.ts'
 import type { Source, Span } from './source.ts'
+
+export type * from './service/model.ts'
 
 export interface Schema {
   readonly source: Source
@@ -8,6 +11,7 @@ export interface Schema {
   readonly imports: readonly Import[]
   /** In source order. */
   readonly definitions: readonly Definition[]
+  readonly services: readonly Service[]
 }
 
 export interface Import {
@@ -36,6 +40,8 @@ export type Definition = Alias | Struct | Union | Enum
 interface DefinitionBase extends Declared {
   readonly schema: Schema
   readonly traits: Traits
+  /** It is a part of a service's method, named `Service-method-part`, and only that method leads to it. */
+  readonly anonymous: boolean
   /** A definition that has some is a template: it has a type but no codec. */
   readonly parameters: readonly string[]
   /** Set on a template's copy for some arguments, which only references lead to. */

@@ -1,5 +1,5 @@
 /** Ways through the model. None recurses across definitions, whose chains have no bound. */
-import type { Definition, Field, Fields, Schema, Type } from './model.ts'
+import type { Alias, Definition, Field, Fields, Schema, Type } from './model.ts'
 
 const NONE: readonly Type[] = []
 
@@ -81,6 +81,15 @@ export function coreOf(type: Type): Type {
   let core = unalias(type)
   while (core.kind === 'optional') core = unalias(core.inner)
   return core
+}
+
+/** Whether the app holds the type's values as a type of the user's own. */
+export function isConverted(type: Type): boolean {
+  while (type.kind === 'optional' || (type.kind === 'reference' && type.target.kind === 'alias')) {
+    if (type.kind === 'reference' && (type.target as Alias).converter) return true
+    type = type.kind === 'optional' ? type.inner : (type.target as Alias).type
+  }
+  return false
 }
 
 /** The type that an absentable field has when it is there. */

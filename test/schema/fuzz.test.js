@@ -5,6 +5,7 @@ import { emitModule } from '../../src/emit/javascript/module.ts'
 import { read } from '../support/load.js'
 import { dice } from '../support/random/dice.js'
 import { drawSchemaText } from '../support/random/schema.js'
+import { CONTACTS } from '../support/services.js'
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1500)
 const TOKENS = [
@@ -106,6 +107,13 @@ test('schemas with random options and types in random places', () => {
     }
     return text
   })
+})
+
+test('services with their text damaged', () => {
+  const pieces = ['', '/', '{id}', '{id*}', '"Contact"', '"[u8]"', '"(Id)"', '{}', ...TOKENS]
+  fuzz('services', (choices) =>
+    replaceOne(CONTACTS, /"[^"]*"|\{[^{}]*\}|[^]/g, () => choices.pick(pieces), choices),
+  )
 })
 
 const chain = (length, link) => Array.from({ length }, (_, index) => link(index, index + 1)).join('\n')

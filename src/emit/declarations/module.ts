@@ -7,6 +7,7 @@ import { print, type Printed } from '../printer/print.ts'
 import { CODEC_TYPE, codecType } from './codec-type.ts'
 import { docComment, TYPESCRIPT } from './language.ts'
 import { TypeNames } from './names.ts'
+import { httpTypes, serviceDeclaration } from './service.ts'
 import { definitionType, typeArguments } from './types.ts'
 
 export interface DeclarationOptions {
@@ -25,6 +26,11 @@ export function emitDeclarations(schema: Schema, options: DeclarationOptions = {
   const names = new TypeNames(schema, imports, options.importOfConverter)
   const parts: Code[] = []
   const renames: string[] = []
+  // First, so that the types that they use are among those declared below.
+  const services = [...names.services].map(([service, local]) => {
+    if (local !== service.name) renames.push(renamed(local, exportName(service.name)))
+    return serviceDeclaration(service, local === service.name && 'export', local, names)
+  })
   let hasCodec = false
   for (const [definition, local] of names.locals) {
     const isRenamed = names.isOwn(definition) && local !== definition.name
@@ -40,6 +46,8 @@ export function emitDeclarations(schema: Schema, options: DeclarationOptions = {
   const body = paragraphs([
     schema.version !== undefined && code`export declare const SCHEMA_VERSION: ${quote(schema.version)};`,
     ...parts,
+    ...services,
+    services.length > 0 && httpTypes(formats),
     hasCodec && codecType(membersFor(formats)),
     // Without an export list, a declaration file exports all that it declares.
     code`export ${nameList(renames)};`,

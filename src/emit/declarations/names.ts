@@ -1,4 +1,4 @@
-import type { Definition, Schema } from '../../schema/model.ts'
+import type { Definition, Schema, Service } from '../../schema/model.ts'
 import { type Code, imported } from '../printer/code.ts'
 import { Names } from '../printer/names.ts'
 import { asTypeName, TYPESCRIPT } from './language.ts'
@@ -15,6 +15,7 @@ export class TypeNames {
   readonly names = new Names(TYPESCRIPT.reserved)
   /** The definitions that the file has to declare. It grows as they are printed. */
   readonly locals = new Map<Definition, string>()
+  readonly services: ReadonlyMap<Service, string>
   /** Takes what `moduleFrom` gives to where the file really is. */
   readonly relocate: (specifier: string) => string
   readonly #schema: Schema
@@ -31,6 +32,9 @@ export class TypeNames {
     this.#schema = schema
     this.#specifiers = specifiers
     for (const definition of schema.definitions) this.of(definition)
+    this.services = new Map(
+      schema.services.map((service) => [service, this.names.claim(asTypeName(service.name))]),
+    )
   }
 
   get importedSchemas(): Iterable<Schema> {

@@ -23,8 +23,14 @@ export interface CodecCode {
   readonly members: ReadonlyMap<string, Code>
 }
 
+export const operationsFor = (formats: readonly Format[]): Operation[] => [
+  ...formats.flatMap((name) => OPERATIONS[name]),
+  test,
+  build,
+]
+
 export function codecOf(definition: Definition, formats: readonly Format[], table: FunctionTable): CodecCode {
-  const operations = [...formats.flatMap((name) => OPERATIONS[name]), test, build]
+  const { operations } = table
   const extras = extrasOf(definition, table)
   const declarations = [
     ...[...extras].map(([suffix, value]) =>
@@ -32,12 +38,9 @@ export function codecOf(definition: Definition, formats: readonly Format[], tabl
     ),
     ...operations.flatMap((operation) => table.define(definition, operation)),
   ]
-  const suffixes = [
-    ...operations.map(({ name }) => name),
-    ...['decode'].filter((suffix) => extras.has(suffix)),
-  ]
+  const suffixes = [...operations.map(({ name }) => name), ...extras.keys()]
   const members = new Map<string, Code>(
-    membersFor(formats).map((name) => [name, member(name, definition, table)]),
+    membersFor(formats).map((name) => [name, callOf(name, definition, definition.name, table)]),
   )
   if (definition.kind === 'enum') members.set('values', table.symbol(definition, 'values'))
   return { declarations, internals: suffixes.map((suffix) => `${stemOf(definition)}$${suffix}`), members }
@@ -66,10 +69,11 @@ function extrasOf(definition: Definition, table: FunctionTable): Map<string, Cod
   return extras
 }
 
-function member(name: Member, definition: Definition, table: FunctionTable): Code {
+/** A member of the definition's codec. `label` is what its errors call the outermost value. */
+export function callOf(name: Member, definition: Definition, label: string, table: FunctionTable): Code {
   const over = (parameter: string, helper: Helper, operation: Operation, extra?: Code): Code => {
     const step = table.ofDefinition(definition, operation)
-    return code`(${parameter}) => ${table.call(helper, quote(definition.name), step, parameter, extra)}`
+    return code`(${parameter}) => ${table.call(helper, quote(label), step, parameter, extra)}`
   }
   switch (name) {
     case 'toJson':

@@ -1,4 +1,4 @@
-import type { Definition, Schema } from '../../schema/model.ts'
+import type { Definition, Named, Schema } from '../../schema/model.ts'
 import { spellType, typeIdentity } from '../../schema/spell.ts'
 import { type Code, code, commas, from, imported, needs } from '../printer/code.ts'
 import { Names } from '../printer/names.ts'
@@ -19,11 +19,13 @@ export interface Links {
 const MAX_STEM_LENGTH = 80
 
 /** A definition's name as the start of its functions' names, which are the same in every module. */
-export const stemOf = (definition: Definition): string => identifierPart(definition.name)
+export const stemOf = ({ name }: Named): string => identifierPart(name)
 
-/** The functions of one module. Those of instances and of types with no name are written on demand. */
+/** The functions of one module. Those that no module exports are written on demand. */
 export class FunctionTable {
   readonly links: Links
+  /** Those that every named definition has a function for, in whichever module. */
+  readonly operations: readonly Operation[]
   readonly #schema: Schema
   readonly #stems: Names
   readonly #onDemand = new Map<unknown, { stem: string; done: Set<Operation> }>()
@@ -33,10 +35,11 @@ export class FunctionTable {
   readonly #helpers = new Set<Helper>()
   readonly #waiting: (() => Code)[] = []
 
-  constructor(schema: Schema, links: Links) {
+  constructor(schema: Schema, links: Links, operations: readonly Operation[]) {
+    this.operations = operations
     this.#schema = schema
     this.links = links
-    this.#stems = new Names(schema.definitions.map(stemOf))
+    this.#stems = new Names([...schema.definitions, ...schema.services].map(stemOf))
   }
 
   call(helper: Helper, ...values: Code[]): Code {
@@ -72,9 +75,10 @@ export class FunctionTable {
   }
 
   ofDefinition(definition: Definition, operation: Operation): Code {
-    const { name, instance, span } = definition
-    if (!instance) return this.symbol(definition, operation.name)
-    const path = (): string => [name, ...instance.arguments.map((type) => spellType(type))].join(' ')
+    const { name, instance, anonymous, span } = definition
+    if (!instance && !anonymous && this.operations.includes(operation))
+      return this.symbol(definition, operation.name)
+    const path = (): string => [name, ...(instance?.arguments ?? []).map((type) => spellType(type))].join(' ')
     return this.#demand(definition, path, operation, (scope) =>
       from(span, definitionFunction(definition, scope)),
     )

@@ -1,16 +1,19 @@
 /** A schema as JavaScript modules: one for a dev server, or several that a bundler can shake. */
-import type { Definition, Schema } from '../../schema/model.ts'
+import type { Named, Schema } from '../../schema/model.ts'
 import { type Format, FORMATS } from '../members.ts'
 import { GENERATED_NOTICE } from '../notice.ts'
 import { type Code, code, commas, from, later, paragraphs } from '../printer/code.ts'
 import { print, type Printed } from '../printer/print.ts'
-import { type CodecCode, codecOf } from './codec.ts'
+import { type CodecCode, codecOf, operationsFor } from './codec.ts'
 import { FunctionTable, type Links, stemOf } from './functions.ts'
 import { exportName, JAVASCRIPT, nameList, propertyName, quote, renamed } from './language.ts'
 import { objectLiteral } from './operations/shared.ts'
+import { serviceOf } from './service.ts'
 
 export interface JavaScriptOptions extends Links {
   readonly formats?: readonly Format[]
+  /** Services also get what a mock server needs. */
+  readonly mock?: boolean
 }
 
 const HEADER = `// ${GENERATED_NOTICE}`
@@ -19,20 +22,25 @@ const HEADER = `// ${GENERATED_NOTICE}`
 function printCode(
   schema: Schema,
   options: JavaScriptOptions,
-  publish: (definition: Definition, codec: CodecCode, exports: Code[]) => Code,
+  publish: (definition: Named, codec: CodecCode, exports: string[]) => Code,
   ending?: Code,
 ): Printed {
-  const table = new FunctionTable(schema, options)
   const formats = FORMATS.filter((format) => options.formats?.includes(format) ?? true)
-  const concrete = schema.definitions.filter(({ parameters }) => parameters.length === 0)
-  const parts = concrete.map((definition) =>
+  const table = new FunctionTable(schema, options, operationsFor(formats))
+  const partFor = (owner: Named, make: () => CodecCode): Code =>
     later(() => {
-      const codec = codecOf(definition, formats, table)
-      const exports: Code[] = [...codec.internals]
-      const members = from(definition.span, publish(definition, codec, exports))
-      return paragraphs([...codec.declarations, members, code`export { ${commas(exports)} };`])
-    }),
-  )
+      const codec = make()
+      const exports = [...codec.internals]
+      const members = from(owner.span, publish(owner, codec, exports))
+      return paragraphs([...codec.declarations, members, code`export { ${commas([...new Set(exports)])} };`])
+    })
+  const concrete = schema.definitions.filter(({ parameters }) => parameters.length === 0)
+  const parts = [
+    ...concrete.map((definition) => partFor(definition, () => codecOf(definition, formats, table))),
+    ...schema.services.map((service) =>
+      partFor(service, () => serviceOf(service, formats, table, options.mock === true)),
+    ),
+  ]
   const body = paragraphs([
     ...parts,
     ending,
@@ -47,7 +55,7 @@ const versionExport = ({ version }: Schema): Code =>
 
 /** One module, in which each codec is an object. `importOf` names other schemas' modules of this kind. */
 export function emitModule(schema: Schema, options: JavaScriptOptions): Printed {
-  const publish = (definition: Definition, { members }: CodecCode, exports: Code[]): Code => {
+  const publish = (definition: Named, { members }: CodecCode, exports: string[]): Code => {
     const local = `${stemOf(definition)}$codec`
     exports.unshift(renamed(local, exportName(definition.name)))
     const properties = [...members].map(([name, value]) => code`${propertyName(name)}: ${value}`)

@@ -40,7 +40,7 @@ export function emitFolder(schema: Schema, options: FolderOptions): Map<string, 
   const { out, formats } = options
   const schemaFiles = fileNamesOf(withImports(schema), fileStem)
   const codecFiles = fileNamesOf(
-    schema.definitions.map(({ name }) => name),
+    [...schema.definitions, ...schema.services].map(({ name }) => name),
     (name) => name,
   )
   const files = new Map([

@@ -46,6 +46,10 @@ export const CATALOGUE = {
     `the tag ${q(tag)} cannot stand inside the variant ${q(variant)}, which ${why}`,
   'untagged-recursion': (union: string) =>
     `the untagged union ${q(union)} holds itself with nothing around it, so reading it would never end`,
+  'invalid-route': (why: string) => `not a route: ${why}`,
+  'invalid-parameter': (name: string, why: string) => `${q(name)} ${why}`,
+  'ambiguous-route': (first: string, second: string) =>
+    `no request could tell the routes of ${q(first)} and ${q(second)} apart`,
 } satisfies Record<string, (...details: never[]) => string>
 
 export type DiagnosticCode = keyof typeof CATALOGUE

@@ -3,7 +3,7 @@ import type { Alias, Constraints, Definition, Field, Type } from '../model.ts'
 import { SCALARS } from '../scalars.ts'
 import { spellType } from '../spell.ts'
 import { CONSTRAINTS, NO_OPTIONS } from '../syntax/options.ts'
-import { coreOf, fieldsOf } from '../walk.ts'
+import { coreOf, fieldsOf, isConverted } from '../walk.ts'
 import { draft, isOpaque, optionsOf } from './draft.ts'
 
 type Name = (typeof CONSTRAINTS)[number]
@@ -15,15 +15,6 @@ export function settleConstraints(definition: Definition, reporter: Reporter): v
     if (written.length > 0 && !isOpaque(coreOf(owner.type)))
       draft(owner).constraints = settle(owner, written, reporter)
   }
-}
-
-/** Whether the app holds the type's values as a type of the user's own. */
-export function isConverted(type: Type): boolean {
-  while (type.kind === 'optional' || (type.kind === 'reference' && type.target.kind === 'alias')) {
-    if (type.kind === 'reference' && (type.target as Alias).converter) return true
-    type = type.kind === 'optional' ? type.inner : (type.target as Alias).type
-  }
-  return false
 }
 
 function applicableTo(type: Type): readonly Name[] {

@@ -16,7 +16,7 @@ import { NO_TRAITS } from './traits.ts'
 
 type Resolve = (syntax: TypeSyntax) => Type
 
-const declared = ({ name, span, doc, options }: DeclaredSyntax): WithOptions<Declared> => ({
+export const declared = ({ name, span, doc, options }: DeclaredSyntax): WithOptions<Declared> => ({
   name,
   span,
   doc,
@@ -40,6 +40,7 @@ export function declare(syntax: DefinitionSyntax, schema: Schema): Definition {
     traits: NO_TRAITS,
     parameters,
     instance: undefined,
+    anonymous: false,
   }
   return head as Declared as Definition
 }

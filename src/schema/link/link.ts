@@ -2,7 +2,10 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
 import { components } from '../graph.ts'
-import type { Definition, Import, Schema } from '../model.ts'
+import type { Definition, Import, Schema, Service } from '../model.ts'
+import { checkService } from '../service/check.ts'
+import { definitionsOfMethod } from '../service/facts.ts'
+import { linkService } from '../service/link.ts'
 import type { FileSyntax } from '../syntax/tree.ts'
 import { targetsOf } from '../walk.ts'
 import { settleConstraints } from './constraints.ts'
@@ -25,7 +28,7 @@ export interface LoadedFile {
 }
 
 interface Unit {
-  readonly schema: Schema & { imports: Import[]; definitions: Definition[] }
+  readonly schema: Schema & { imports: Import[]; definitions: Definition[]; services: Service[] }
   readonly scope: Scope
 }
 
@@ -39,11 +42,17 @@ export function link(files: readonly LoadedFile[]): { schema: Schema; diagnostic
     syntax.definitions.forEach((written, index) =>
       complete(schema.definitions[index]!, written, scope, bases),
     )
+    schema.services.push(...syntax.services.map((service) => linkService(service, schema, scope, reporter)))
   }
-  const written = [...units.values()].flatMap(({ schema }) => schema.definitions)
+  const schemas = [...units.values()].map(({ schema }) => schema)
+  const services = schemas.flatMap((schema) => schema.services)
+  const written = [
+    ...schemas.flatMap((schema) => schema.definitions),
+    ...services.flatMap(({ methods }) => methods.flatMap(definitionsOfMethod)),
+  ]
   const copier = new Copier(reporter)
   inherit(bases, copier, reporter)
-  check(instantiate(written, copier, reporter), reporter)
+  check(instantiate(written, copier, reporter), services, reporter)
 
   const order = new Map(files.map(({ syntax }, index) => [syntax.source.path, index]))
   const diagnostics = [...files.flatMap(({ syntax }) => syntax.diagnostics), ...reporter.diagnostics]
@@ -52,7 +61,7 @@ export function link(files: readonly LoadedFile[]): { schema: Schema; diagnostic
 }
 
 function declareAll({ source, version, definitions, unreadWords }: FileSyntax, reporter: Reporter): Unit {
-  const schema: Unit['schema'] = { source, version, imports: [], definitions: [] }
+  const schema: Unit['schema'] = { source, version, imports: [], definitions: [], services: [] }
   const scope = new Scope(reporter, unreadWords)
   for (const syntax of definitions) {
     const definition = declare(syntax, schema)
@@ -81,7 +90,7 @@ function connectImports(
   }
 }
 
-function check(definitions: readonly Definition[], reporter: Reporter): void {
+function check(definitions: readonly Definition[], services: readonly Service[], reporter: Reporter): void {
   cutAliasCircles(definitions, reporter)
   for (const definition of definitions) {
     settleOptionals(definition, reporter)
@@ -91,6 +100,7 @@ function check(definitions: readonly Definition[], reporter: Reporter): void {
   checkUntaggedRecursion(definitions, reporter)
   checkKeys(definitions, reporter)
   settleLiterals(definitions, reporter)
+  for (const service of services) checkService(service, reporter)
   for (const component of components(definitions, targetsOf)) {
     const { cycle } = settleTraits(component)
     if (cycle.size > 0) checkRecursionEnds(cycle, reporter)

@@ -4,8 +4,7 @@ import { isPrimitive } from '../facts.ts'
 import { Misfit, misfit } from '../literal/misfit.ts'
 import { LiteralReader } from '../literal/reader.ts'
 import type { Definition, Field, Literal } from '../model.ts'
-import { fieldsOf, unalias } from '../walk.ts'
-import { isConverted } from './constraints.ts'
+import { fieldsOf, isConverted, unalias } from '../walk.ts'
 import { draft, isOpaque, optionsOf } from './draft.ts'
 
 export function settleLiterals(definitions: readonly Definition[], reporter: Reporter): void {

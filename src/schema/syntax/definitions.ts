@@ -10,17 +10,21 @@ import {
 import type { DefinitionSyntax, FieldSyntax, TypeSyntax, VariantSyntax } from './tree.ts'
 import type { Values } from './values.ts'
 
-const TABLE_OF: Record<OwnerName, string> = {
+const TABLE_OF = {
   alias: 'a table with the key `type`',
   enum: 'a table with the key `values`',
   field: 'a table with the key `type`',
   struct: 'a table of fields',
   variant: 'a table of fields',
   union: 'a table of variants',
-}
+  parameters: 'a table of names and types, such as { id = "u32" }',
+} satisfies Partial<Record<OwnerName, string>>
 
-const readTable = (owner: OwnerName, entry: TomlEntry, values: Values): ReturnType<typeof readOptions> =>
-  readOptions(owner, values.entries(entry.value, TABLE_OF[owner]), values)
+const readTable = (
+  owner: keyof typeof TABLE_OF,
+  entry: TomlEntry,
+  values: Values,
+): ReturnType<typeof readOptions> => readOptions(owner, values.entries(entry.value, TABLE_OF[owner]), values)
 
 function refuse(options: Options, name: OptionName, prefix: string, why: string, values: Values): void {
   const option = options[name]
@@ -85,6 +89,15 @@ function readField(entry: TomlEntry, values: Values): FieldSyntax {
     return { name, span, doc, options: NO_OPTIONS, type: values.type(entry.value) }
   const { options } = readTable('field', entry, values)
   return { name, span, doc, options, type: typeOption('field', entry, options, values) }
+}
+
+/** The `params`, `query` or `headers` of a method. */
+export function readTextFields(
+  entry: TomlEntry,
+  values: Values,
+): { options: Options; fields: FieldSyntax[] } {
+  const { options, members } = readTable('parameters', entry, values)
+  return { options, fields: members.map((member) => readField(member, values)) }
 }
 
 function readVariant(entry: TomlEntry, values: Values): VariantSyntax {

@@ -2,6 +2,7 @@ import { nearest } from '../diagnostics/nearest.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
 import { MAX_FILE_BYTES } from '../limits.ts'
 import { RESERVED_TYPE_NAMES } from '../scalars.ts'
+import { readService, type ServiceSyntax } from '../service/syntax.ts'
 import { lineStarts, type Located, positionAt, type Source } from '../source.ts'
 import { decodeText } from '../toml/decode.ts'
 import { readToml } from '../toml/read.ts'
@@ -10,7 +11,7 @@ import { readDefinition } from './definitions.ts'
 import type { DefinitionSyntax, FileSyntax } from './tree.ts'
 import { Values } from './values.ts'
 
-const TABLES = ['import', 'alias', 'struct', 'union', 'enum']
+const TABLES = ['import', 'alias', 'struct', 'union', 'enum', 'service']
 const PLAIN_KEYS = ['version', 'transporter']
 
 export function parseFile(path: string, content: string | Uint8Array): FileSyntax {
@@ -28,7 +29,7 @@ export function parseFile(path: string, content: string | Uint8Array): FileSynta
 
   let version: string | undefined
   const imports = new Map<string, Located<string>>()
-  const written: DefinitionSyntax[] = []
+  const written: (DefinitionSyntax | ServiceSyntax)[] = []
   for (const entry of root.entries.values()) {
     const { key, value } = entry
     switch (key) {
@@ -47,8 +48,9 @@ export function parseFile(path: string, content: string | Uint8Array): FileSynta
       case 'struct':
       case 'union':
       case 'enum':
+      case 'service':
         for (const member of values.entries(value, `a table, such as [${key}.Name]`)) {
-          written.push(readDefinition(key, member, values))
+          written.push(key === 'service' ? readService(member, values) : readDefinition(key, member, values))
         }
         break
       default:
@@ -57,11 +59,13 @@ export function parseFile(path: string, content: string | Uint8Array): FileSynta
   }
 
   const taken = version === undefined ? RESERVED_TYPE_NAMES : [...RESERVED_TYPE_NAMES, 'SCHEMA_VERSION']
-  const definitions = values
+  const exported = values
     .distinct(written.sort((a, b) => a.span.start - b.span.start))
     .filter((definition) => values.isUsableName(definition, taken))
+  const definitions = exported.filter((one) => one.kind !== 'service')
+  const services = exported.filter((one) => one.kind === 'service')
   const unreadWords = new Set(errors.flatMap(({ start }) => wordsOfLine(source, start)))
-  return { source, version, imports, definitions, unreadWords, diagnostics: reporter.diagnostics }
+  return { source, version, imports, definitions, services, unreadWords, diagnostics: reporter.diagnostics }
 }
 
 function wordsOfLine(source: Source, offset: number): string[] {

@@ -81,6 +81,13 @@ const READERS = {
   brand: flag,
   typescript: converter,
   deprecated: text,
+  base: raw,
+  route: raw,
+  query: raw,
+  headers: raw,
+  body: raw,
+  returns: raw,
+  errors: raw,
 }
 
 export type OptionName = keyof typeof READERS
@@ -122,6 +129,13 @@ const OWNERS = {
     options: ['params', 'rename_all', 'tag', 'content', 'untagged', 'open', 'deprecated'],
   },
   variant: { title: 'a variant', prefix: '@', options: ['type', 'rename', 'rename_all', 'deprecated'] },
+  service: { title: 'a service', prefix: '@', options: ['base', 'deprecated'] },
+  method: {
+    title: 'a method',
+    prefix: '',
+    options: ['route', 'params', 'query', 'headers', 'body', 'returns', 'errors', 'deprecated'],
+  },
+  parameters: { title: 'a table of parameters', prefix: '@', options: ['rename_all'] },
 } satisfies Record<string, Owner>
 
 export type OwnerName = keyof typeof OWNERS

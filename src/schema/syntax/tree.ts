@@ -1,6 +1,7 @@
 /** One file's declarations as written: well-formed, but with no name looked up yet. */
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Named } from '../model.ts'
+import type { ServiceSyntax } from '../service/syntax.ts'
 import type { Located, Source, Span } from '../source.ts'
 import type { Options } from './options.ts'
 
@@ -9,6 +10,7 @@ export interface FileSyntax {
   readonly version: string | undefined
   readonly imports: ReadonlyMap<string, Located<string>>
   readonly definitions: readonly DefinitionSyntax[]
+  readonly services: readonly ServiceSyntax[]
   /** The words on lines that are not valid TOML. One of them may be a name that was lost with its line. */
   readonly unreadWords: ReadonlySet<string>
   readonly diagnostics: readonly Diagnostic[]

@@ -2,7 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Named } from '../model.ts'
 import type { Located, Source, Span } from '../source.ts'
 import { rangeInString } from '../toml/string-range.ts'
-import type { Range, TomlEntry, TomlValue } from '../toml/tree.ts'
+import type { Range, TomlEntry, TomlString, TomlValue } from '../toml/tree.ts'
 import type { TypeSyntax } from './tree.ts'
 import { isTypeName, parseType } from './type-expression.ts'
 
@@ -106,13 +106,17 @@ export class Values {
       this.mismatch(value, 'a type in quotes, such as "[string]"')
       return { kind: 'invalid', span: this.span(value) }
     }
+    return parseType(value.value, this.locator(value), this.reporter)
+  }
+
+  /** Gives a function that says where a part of the string's value stands in the file. */
+  locator(string: TomlString): (start: number, end: number) => Span {
     const { source } = this
     // With no escape in it, and nothing but a quote at each end, the value is the text itself.
-    const isVerbatim = value.end - value.start === value.value.length + 2
-    const locate = (start: number, end: number): Span =>
+    const isVerbatim = string.end - string.start === string.value.length + 2
+    return (start, end) =>
       isVerbatim
-        ? { source, start: value.start + 1 + start, end: value.start + 1 + end }
-        : this.span(rangeInString(source.text, value, start, end))
-    return parseType(value.value, locate, this.reporter)
+        ? { source, start: string.start + 1 + start, end: string.start + 1 + end }
+        : this.span(rangeInString(source.text, string, start, end))
   }
 }

@@ -1,12 +1,12 @@
 /** From a parsed JSON value to a checked copy of the TypeScript type. */
 import { jsonKeyForm, scalarOf } from '../../../schema/facts.ts'
 import type { Fields, TypeOf } from '../../../schema/model.ts'
-import { SCALARS } from '../../../schema/scalars.ts'
+import { type Scalar, SCALARS } from '../../../schema/scalars.ts'
 import { type Code, code, commas } from '../../printer/code.ts'
 import { propertyName, quote } from '../language.ts'
 import { literalOf } from '../literal.ts'
 import type { Operation } from '../operation.ts'
-import { isRenamed, type Scope } from '../scope.ts'
+import { type Helper, isRenamed, type Scope } from '../scope.ts'
 import { parseUnion } from './parse-union.ts'
 import * as shared from './shared.ts'
 
@@ -75,7 +75,10 @@ export const parse: Operation = {
 }
 
 function entriesOfObject(map: TypeOf<'map'>, scope: Scope): Code {
-  const key = scope.at('key').apply(map.key, { value: unquotedKey(map, scope), key: 'name' })
+  const reader = keyReaderOf(scalarOf(map.key))
+  const key = scope
+    .at('key')
+    .apply(map.key, { value: reader ? scope.call(reader, 'name') : 'name', key: 'name' })
   return code`
     for (const name of ${scope.call('dictKeys', 'value')}) {
       result.set(${key}, ${scope.at('value').apply(map.value, shared.DICT_ENTRY)});
@@ -83,11 +86,10 @@ function entriesOfObject(map: TypeOf<'map'>, scope: Scope): Code {
   `
 }
 
-function unquotedKey({ key }: TypeOf<'map'>, scope: Scope): Code {
-  const form = jsonKeyForm(key)
-  const scalar = scalarOf(key)
-  if (scalar?.family === 'integer') return scope.call(scalar.wide ? 'bigIntKey' : 'integerKey', 'name')
-  return form === 'text' ? 'name' : scope.call(form === 'bool' ? 'boolKey' : 'numberKey', 'name')
+/** The helper that turns a text into the number or boolean that it spells, if the type is one. */
+export function keyReaderOf(scalar: Scalar | undefined): Helper | undefined {
+  if (scalar?.family === 'integer') return scalar.wide ? 'bigIntKey' : 'integerKey'
+  return scalar?.family === 'float' ? 'numberKey' : scalar?.family === 'bool' ? 'boolKey' : undefined
 }
 
 function entriesOfPairs(map: TypeOf<'map'>, scope: Scope): Code {

@@ -1,0 +1,134 @@
+/** A service's members. The client and the handler each get a table of their own, so an app carries only one. */
+import { scalarOf } from '../../schema/facts.ts'
+import type { Alias, Definition, Field, Method, Segment, Service, Struct } from '../../schema/model.ts'
+import { inMatchingOrder, isRaw, TEXT_PARTS, textsOf } from '../../schema/service/facts.ts'
+import type { Format } from '../members.ts'
+import { type Code, code, commas, from } from '../printer/code.ts'
+import { callOf, type CodecCode } from './codec.ts'
+import type { FunctionTable } from './functions.ts'
+import { propertyName, quote } from './language.ts'
+import { build } from './operations/build.ts'
+import { keyReaderOf, parse } from './operations/parse.ts'
+import { objectLiteral } from './operations/shared.ts'
+
+type Direction = 'encode' | 'decode'
+
+const CODERS = {
+  encode: { json: 'toJson', postcard: 'toPostcard' },
+  decode: { json: 'fromJson', postcard: 'fromPostcard' },
+} as const
+
+const arrayLiteral = (items: readonly Code[]): Code =>
+  items.length === 0
+    ? '[]'
+    : code`
+        [
+          ${items.map((item) => code`${item},`)}
+        ]
+      `
+
+/** An alias that only names another definition needs no functions of its own. */
+const carrierOf = (alias: Alias): Definition => (alias.type.kind === 'reference' ? alias.type.target : alias)
+
+function segmentOf(segment: Segment): string {
+  if (segment.kind === 'literal') return quote(segment.text)
+  return `{ ${segment.kind === 'wildcard' ? 'many' : 'one'}: ${quote(segment.field.jsonName)} }`
+}
+
+class ServiceWriter {
+  readonly #formats: readonly Format[]
+  readonly #table: FunctionTable
+
+  constructor(formats: readonly Format[], table: FunctionTable) {
+    this.#formats = formats
+    this.#table = table
+  }
+
+  /** `label` is what errors call a part. `sending` is the way in which this side handles a request. */
+  route(method: Method, sending: Direction, label: (part: string) => string): Code {
+    const answering = sending === 'encode' ? 'decode' : 'encode'
+    const { body, returns, errors } = method
+    const texts = TEXT_PARTS.map(
+      (part) => method[part] && code`${part}: ${this.#texts(method[part], sending, label(part))}`,
+    )
+    const declared = errors.map(
+      (error) =>
+        code`${error.status}: ${this.#coders(error.body, answering, label(`errors.${error.status}`))}`,
+    )
+    const properties = [
+      `name: ${quote(method.name)}`,
+      `verb: ${quote(method.verb)}`,
+      `path: [${method.segments.map(segmentOf).join(', ')}]`,
+      ...texts,
+      body && code`body: ${this.#payload(body, sending, label('body'))}`,
+      returns && code`returns: ${this.#payload(returns, answering, label('returns'))}`,
+      errors.length > 0 && code`errors: ${objectLiteral(declared)}`,
+    ]
+    return from(method.span, objectLiteral(properties.filter(Boolean)))
+  }
+
+  #texts(struct: Struct, direction: Direction, label: string): Code {
+    if (direction === 'encode') return callOf('toJsonValue', struct, label, this.#table)
+    const fields = arrayLiteral(struct.fields.map((field) => this.#textField(field)))
+    return objectLiteral([code`fields: ${fields}`, code`parse: ${this.#table.ofDefinition(struct, parse)}`])
+  }
+
+  #textField(field: Field): Code {
+    const { type, isList } = textsOf(field)
+    const reader = keyReaderOf(scalarOf(type))
+    return code`{ ${commas([`name: ${quote(field.jsonName)}`, reader && `read: ${this.#table.helper(reader)}`, isList && 'isList: true'])} }`
+  }
+
+  #payload(alias: Alias, direction: Direction, label: string): Code {
+    if (!isRaw(alias)) return this.#coders(alias, direction, label)
+    const check = this.#table.call(
+      'create',
+      quote(label),
+      this.#table.ofDefinition(carrierOf(alias), build),
+      'bytes',
+    )
+    return code`{ raw: (bytes) => ${check} }`
+  }
+
+  #coders(alias: Alias, direction: Direction, label: string): Code {
+    return objectLiteral(
+      this.#formats.map(
+        (format) =>
+          code`${format}: ${callOf(CODERS[direction][format], carrierOf(alias), label, this.#table)}`,
+      ),
+    )
+  }
+}
+
+/** With `mock`, it also exports what turns a sample's JSON into each method's result. */
+export function serviceOf(
+  service: Service,
+  formats: readonly Format[],
+  table: FunctionTable,
+  mock: boolean,
+): CodecCode {
+  const writer = new ServiceWriter(formats, table)
+  const formatList = `[${formats.map(quote).join(', ')}]`
+  const calls = service.methods.map((method) =>
+    writer.route(method, 'encode', (part) => `${service.name}.${method.name}.${part}`),
+  )
+  const served = inMatchingOrder(service).map((method) => writer.route(method, 'decode', (part) => part))
+  const members = new Map<string, Code>([
+    [
+      'client',
+      code`(options) => ${table.call('createClient', quote(service.name), formatList, arrayLiteral(calls), 'options')}`,
+    ],
+    [
+      'handler',
+      code`(implementation, options) => ${table.call('createHandler', formatList, arrayLiteral(served), 'implementation', 'options')}`,
+    ],
+    ['HttpError', table.helper('HttpError')],
+  ])
+  if (mock) {
+    const readers = service.methods.flatMap(({ name, returns }) =>
+      returns ? code`${propertyName(name)}: ${callOf('fromJson', carrierOf(returns), name, table)}` : [],
+    )
+    members.set('$results', objectLiteral(readers))
+  }
+  return { declarations: table.takeWaiting(), internals: [], members }
+}

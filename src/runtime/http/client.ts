@@ -1,0 +1,153 @@
+import { fail, quote, run } from '../fault.ts'
+import { HttpError } from './error.ts'
+import {
+  type Decoders,
+  type Encoders,
+  type Format,
+  formatOf,
+  isHeaderText,
+  MEDIA_TYPES,
+  type Route,
+} from './route.ts'
+
+type Texts = Record<string, unknown>
+
+/** Checks a part of the call and gives its JSON value, whose leaves are what is sent as text. */
+type TextEncoder = (value: unknown) => Texts
+
+export interface ClientRoute extends Route {
+  readonly params?: TextEncoder
+  readonly query?: TextEncoder
+  readonly headers?: TextEncoder
+  readonly body?: Encoders
+  readonly returns?: Decoders
+  readonly errors?: Readonly<Record<number, Decoders>>
+}
+
+/** Spelt this way because Node's types have no `HeadersInit`. */
+type HeaderList = RequestInit['headers']
+
+export interface ClientOptions {
+  readonly baseUrl?: string | URL | undefined
+  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  readonly headers?: HeaderList | (() => HeaderList | Promise<HeaderList>) | undefined
+  readonly format?: Format | undefined
+}
+
+interface Call {
+  readonly params?: unknown
+  readonly query?: unknown
+  readonly headers?: unknown
+  readonly body?: unknown
+}
+
+/** `formats` are those that the routes have, and the first is the default. */
+export function createClient(
+  service: string,
+  formats: readonly Format[],
+  routes: readonly ClientRoute[],
+  options: ClientOptions = {},
+): Record<string, unknown> {
+  const { format = formats[0]! } = options
+  if (!formats.includes(format))
+    throw new TypeError(`format is ${formats.map(quote).join(' or ')}, not ${JSON.stringify(format)}`)
+  return Object.fromEntries(
+    routes.map((route) => [route.name, methodOf(`${service}.${route.name}`, route, format, options)]),
+  )
+}
+
+function methodOf(name: string, route: ClientRoute, format: Format, options: ClientOptions): unknown {
+  const declared = new WeakSet<HttpError>()
+
+  async function method(call: Call = {}, { signal }: { signal?: AbortSignal | null } = {}): Promise<unknown> {
+    const path = run(
+      `${name}.params`,
+      (texts) => pathOf(route, texts),
+      route.params?.(call.params ?? {}) ?? {},
+    )
+    const url = urlOf(options.baseUrl, path, pairsOf(route.query?.(call.query ?? {})))
+    const ownHeaders = run(`${name}.headers`, headerPairs, route.headers?.(call.headers ?? {}))
+    const encoding = route.body?.raw ? 'raw' : format
+    const body = route.body?.[encoding]!(call.body)
+
+    const headers = new Headers(
+      typeof options.headers === 'function' ? await options.headers() : options.headers,
+    )
+    for (const [header, text] of ownHeaders) headers.set(header, text)
+    if (route.body) headers.set('content-type', MEDIA_TYPES[encoding])
+    headers.set('accept', route.returns?.raw ? `${MEDIA_TYPES[format]}, */*` : MEDIA_TYPES[format])
+
+    // Called as a plain function, since a browser's `fetch` refuses any other `this`.
+    const send = options.fetch ?? fetch
+    const response = await send(url, { method: route.verb, headers, body, signal })
+    const bytes = new Uint8Array(await response.arrayBuffer())
+    const answered = formatOf(response.headers.get('content-type'))
+    const { returns, errors } = route
+    if (response.ok) return returns && (returns.raw ?? returns[answered ?? 'json'] ?? returns[format]!)(bytes)
+
+    const typed = attempt(answered && errors?.[response.status]?.[answered], bytes)
+    const message = `${name}: HTTP ${response.status}`
+    const error = new HttpError(response.status, typed ? typed.value : looseBody(bytes), {
+      message,
+      response,
+    })
+    if (typed) declared.add(error)
+    throw error
+  }
+
+  method.isError = (error: HttpError, status?: number): boolean =>
+    declared.has(error) && (status ?? error.status) === error.status
+  return method
+}
+
+/** A proxy's error page fits no declared type, and its status matters more than why. */
+function attempt<Input>(
+  decode: ((input: Input) => unknown) | undefined,
+  input: Input,
+): { value: unknown } | undefined {
+  try {
+    return decode && { value: decode(input) }
+  } catch {
+    return undefined
+  }
+}
+
+function looseBody(bytes: Uint8Array): unknown {
+  const text = new TextDecoder().decode(bytes)
+  return attempt(JSON.parse, text)?.value ?? text
+}
+
+function pathOf({ path }: Route, params: Texts): string {
+  const segments = path.flatMap((segment) => {
+    if (typeof segment === 'string') return encodeURI(segment)
+    const name = 'one' in segment ? segment.one : segment.many
+    return [params[name]].flat().map((value) => {
+      // No escape keeps a URL from resolving these.
+      const text = String(value)
+      return /^\.{0,2}$/.test(text)
+        ? fail('invalid-text', `${quote(text)} would change the route`, name)
+        : encodeURIComponent(text)
+    })
+  })
+  return `/${segments.join('/')}`
+}
+
+/** A list repeats its key, and `null` is left out. */
+const pairsOf = (texts: Texts = {}): [string, string][] =>
+  Object.entries(texts).flatMap(([name, value]) =>
+    [value ?? []].flat().map((one): [string, string] => [name, String(one)]),
+  )
+
+function headerPairs(texts: Texts | undefined): [string, string][] {
+  const pairs = pairsOf(texts)
+  for (const [name, text] of pairs) {
+    if (!isHeaderText(text))
+      fail('invalid-text', 'a header holds printable ASCII, with no space at either end', name)
+  }
+  return pairs
+}
+
+function urlOf(baseUrl: string | URL = '', path: string, query: readonly string[][]): string {
+  const search = query.map((pair) => pair.map(encodeURIComponent).join('=')).join('&')
+  return String(baseUrl).replace(/\/$/, '') + path + (search && `?${search}`)
+}

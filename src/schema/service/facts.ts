@@ -1,0 +1,45 @@
+/** What clients and servers in every language need to know of a service. */
+import { jsonKeyForm, scalarOf } from '../facts.ts'
+import type { Alias, Definition, Field, Type } from '../model.ts'
+import { coreOf, isConverted } from '../walk.ts'
+import type { Method, Segment, Service } from './model.ts'
+
+export const TEXT_PARTS = ['params', 'query', 'headers'] as const
+
+export type TextPart = (typeof TEXT_PARTS)[number]
+
+export const definitionsOfMethod = (method: Method): Definition[] =>
+  [
+    method.params,
+    method.query,
+    method.headers,
+    method.body,
+    method.returns,
+    ...method.errors.map(({ body }) => body),
+  ].filter((part) => part !== undefined)
+
+/** A body or a result that travels as it is, in neither format. */
+export const isRaw = ({ type }: Alias): boolean => scalarOf(type)?.family === 'bytes' && !isConverted(type)
+
+/** The type of each text that a field is written as, and whether there are several. */
+export function textsOf(field: Field): { type: Type; isList: boolean } {
+  const core = coreOf(field.type)
+  const isList = core.kind === 'list' || core.kind === 'set'
+  return { type: isList ? core.element : core, isList }
+}
+
+/** A value is written in a path, a query or a header as it is in the key of a JSON object. */
+export const isText = (type: Type): boolean => jsonKeyForm(type) !== undefined
+
+/** As written in a schema, such as `/contacts/{id}`. */
+export const spellPath = (segments: readonly Segment[]): string =>
+  `/${segments.map((one) => (one.kind === 'literal' ? one.text : `{${one.field.name}${one.kind === 'wildcard' ? '*' : ''}}`)).join('/')}`
+
+const RANKS = { literal: 'a', parameter: 'b', end: 'c', wildcard: 'd' }
+
+/** The first that fits a request is the right one: literals win over parameters, and those over wildcards. */
+export function inMatchingOrder({ methods }: Service): Method[] {
+  const rankOf = ({ segments }: Method): string =>
+    segments.map(({ kind }) => RANKS[kind]).join('') + RANKS.end
+  return methods.toSorted((a, b) => Number(rankOf(a) > rankOf(b)) - Number(rankOf(a) < rankOf(b)))
+}

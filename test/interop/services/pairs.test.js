@@ -1,0 +1,4 @@
+import { LANGUAGES } from './languages.js'
+import { testAllPairs } from './suite.js'
+
+testAllPairs(LANGUAGES)
