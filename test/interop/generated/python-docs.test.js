@@ -1,0 +1,49 @@
+/** Runs docs/python.md as a reader would. A comment after `print(…)` is what it prints. */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { afterAll, expect, test } from 'vitest'
+import { PYTHON, pythonWithTools, run } from '../support/python.js'
+
+const CLI = fileURLToPath(new URL('../../../dist/cli.js', import.meta.url))
+const PAGE = readFileSync(new URL('../../../docs/python.md', import.meta.url), 'utf8')
+const blocks = (language) =>
+  [...PAGE.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, text]) => text)
+
+const cwd = mkdtempSync(join(tmpdir(), 'transport-python-'))
+afterAll(() => rmSync(cwd, { recursive: true }))
+writeFileSync(join(cwd, 'api.transport.toml'), blocks('toml')[0])
+
+const [plain, packaged] = blocks('sh').map((text) => text.split('\n')[0].split(' ').slice(1))
+const program = blocks('python').join('\n')
+const printed = [...program.matchAll(/print\(.*\) {2}# (.*\n)/g)].map(([, line]) => line).join('')
+
+test('the examples print what they say', async () => {
+  await run(process.execPath, [CLI, ...plain], { cwd })
+  expect(await run(PYTHON, ['-c', program], { cwd: join(cwd, 'server') })).toBe(printed)
+})
+
+test('pip installs the package, whose types mypy then holds its users to', async () => {
+  await run(process.execPath, [CLI, ...packaged], { cwd })
+  const tools = await pythonWithTools()
+  const install = ['install', '--no-index', '--no-build-isolation', '--target', 'site', './packages/api']
+  expect(await run(tools, ['-m', 'pip', ...install], { cwd })).toContain('installed acme-api-1.0.0')
+
+  const options = { cwd, env: { ...process.env, PYTHONPATH: join(cwd, 'site') } }
+  const installed = program.replaceAll('from api import', 'from acme_api import')
+  expect(await run(PYTHON, ['-c', installed], options)).toBe(printed)
+
+  // Under --strict, an `ignore` that silences nothing is an error.
+  const mistakes = `
+UserId.to_json(7)  # type: ignore[arg-type]
+Contact(name=7)  # type: ignore[arg-type]
+Contacts.to_json(Page(items=[7]))  # type: ignore[list-item]
+def incomplete(phone: PhoneValue) -> int:  # type: ignore[return]
+    match phone:
+        case PhoneMobile() | PhoneCustom():
+            return 0
+`
+  writeFileSync(join(cwd, 'app.py'), installed + mistakes)
+  expect(await run(tools, ['-m', 'mypy', '--strict', 'app.py'], options)).toMatch(/^Success/)
+})
