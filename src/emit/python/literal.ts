@@ -54,10 +54,8 @@ function named(target: Definition, value: Value, scope: Scope): Code {
       const inner = literalOf(target.type, value, scope)
       return isNewType(target) ? call(naming.annotation(target), inner) : inner
     }
-    case 'enum': {
-      const member = naming.member(target, value as string)
-      return member ? `${naming.of(target)}.${member}` : call(naming.of(target), quote(value as string))
-    }
+    case 'enum':
+      return `${naming.of(target)}.${naming.member(target, value as string)}`
     case 'struct':
       return construct(naming.of(target), target, value, scope)
     case 'union': {

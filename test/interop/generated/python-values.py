@@ -72,6 +72,12 @@ class Values(unittest.TestCase):
         self.assertEqual(api.Defaults.from_json("{}"), api.Defaults())
         self.assertEqual(api.Defaults().list, [1])
 
+    def test_constants_are_filled_in_and_demanded(self):
+        text = names.Constants().to_json()
+        self.assertEqual(names.Constants.from_json(text), names.Constants())
+        changed = text.replace("false", "true")
+        self.refuses("constraint", ["no"], names.Constants.from_json, changed)
+
     def test_values_can_be_copied(self):
         for value in user(), api.Weather("hail"), api.OpenUnknown("New"):
             self.assertEqual(copy.deepcopy(value), value)
