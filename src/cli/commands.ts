@@ -5,4 +5,5 @@ export const COMMANDS: Menu['entries'] = {
   check: { summary: 'Report the errors and warnings of schemas', load: () => import('./commands/check.ts') },
   types: { summary: 'Write the declarations of schemas', load: () => import('./commands/types.ts') },
   generate: { summary: 'Write a schema as code in a folder', load: () => import('./commands/generate.ts') },
+  php: { summary: 'Write PHP, with the flags of `transporter php`', load: () => import('./commands/php.ts') },
 }

@@ -11,6 +11,7 @@ export const TARGETS = {
     summary: 'Typed dataclasses for Python 3.10 and later',
     load: () => import('./targets/python.ts'),
   },
+  php: { summary: 'Typed classes for PHP 8.2 and later', load: () => import('./targets/php.ts') },
 } satisfies Record<string, Listed>
 
 export type TargetName = keyof typeof TARGETS

@@ -11,7 +11,10 @@ const flags = {
   force: { help: 'Replace files that were not generated from this schema' },
 } as const
 
-function report({ done, writes, removals, conflicts, notes }: Outcome, { out, check }: Request): ExitCode {
+export function report(
+  { done, writes, removals, conflicts, notes }: Outcome,
+  { out, check }: Request,
+): ExitCode {
   if (writes.size + removals.length === 0) say(`${shown(out)} is up to date`)
   else if (done) {
     const removed = removals.length > 0 ? `, removed ${removals.length}` : ''
