@@ -50,6 +50,7 @@ same(failure($user->toJson(...)), 'User.first_name: expected a match of /^[a-c]+
 $user->setFirstName("\xFF");
 same(failure($user->toJson(...)), 'User.first_name: invalid Unicode');
 same(failure(fn () => new Entity([])), 'Entity.id: missing field');
+same(Share::fromJson('-0')->toJson(), '-0.0');
 same(failure((new Share(NAN))->toJson(...)), 'Share: JSON cannot hold NAN');
 
 $defaults = new Defaults();

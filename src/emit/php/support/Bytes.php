@@ -14,7 +14,9 @@ final class Bytes implements Codec
         }
         $bytes = is_string($json) ? base64_decode($json, true) : $at->mismatch('base64', $json);
         // Only the one spelling that an encoder writes is read.
-        return $bytes !== false && base64_encode($bytes) === $json ? $bytes : $at->fail('invalid-text', 'invalid base64');
+        return $bytes !== false && base64_encode($bytes) === $json
+            ? $bytes
+            : $at->fail('invalid-text', 'invalid base64');
     }
 
     public function write(mixed $value, Place $at): string

@@ -17,7 +17,9 @@ final class Constant extends Constraint
     protected function check(mixed $json, Place $at): void
     {
         $constant = JsonParser::parse($this->text, $at);
-        $isSame = is_float($json) ? $json === F64::check($constant, $at) : Json::encode($json) === Json::encode($constant);
+        $isSame = is_float($json)
+            ? $json === F64::check($constant, $at)
+            : Json::encode($json) === Json::encode($constant);
         if (!$isSame) {
             $got = is_string($json) ? TransportError::quote($json) : Json::encode($json);
             $at->fail('constraint', "expected $this->text, got $got");

@@ -19,7 +19,9 @@ final class F64 implements Codec
             $value instanceof BigInteger => (float) $value->digits,
             default => $at->mismatch('number', $value),
         };
-        return is_finite($number) ? $number : $at->fail('out-of-range', 'JSON cannot hold ' . var_export($number, true));
+        return is_finite($number)
+            ? $number
+            : $at->fail('out-of-range', 'JSON cannot hold ' . var_export($number, true));
     }
 
     public function read(mixed $json, Place $at): float

@@ -19,7 +19,8 @@ final class JsonParser
 
     public static function parse(string $text, Place $at): mixed
     {
-        if (!preg_match('/[0-9]{19}/', $text)) {
+        // It changes only an integer this long, and -0, whose sign a float has to keep.
+        if (!preg_match('/[0-9]{19}|-0(?![.\w-])/', $text)) {
             $json = json_decode($text);
             if (json_last_error() === JSON_ERROR_NONE) {
                 return $json;

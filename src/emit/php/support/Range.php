@@ -16,7 +16,9 @@ final class Range extends Constraint
 
     protected function check(mixed $json, Place $at): void
     {
-        $compare = static fn ($bound) => is_float($json) ? $json <=> (float) $bound : BigInteger::compare($json, $bound);
+        $compare = static fn ($bound) => is_float($json)
+            ? $json <=> (float) $bound
+            : BigInteger::compare($json, $bound);
         if ($this->min !== null && $compare($this->min) < 0) {
             $at->fail('constraint', "expected at least $this->min, got $json");
         }

@@ -28,7 +28,10 @@ final class SetOf implements Codec
         foreach ($elements as $index => $element) {
             // Adding 0 turns -0.0 into 0.0.
             $identity = Json::encode(is_float($element) ? $element + 0 : $element);
-            $seen[$identity] = isset($seen[$identity]) ? $at->in($index)->fail('repeated-element', 'repeated element') : true;
+            if (isset($seen[$identity])) {
+                $at->in($index)->fail('repeated-element', 'repeated element');
+            }
+            $seen[$identity] = true;
         }
         return $elements;
     }

@@ -62,9 +62,11 @@ abstract class Tagged implements Codec
         if ($this->unknown !== null && $value instanceof $this->unknown) {
             $name = Text::check($value->getName(), $at->in('name'));
             if (isset($this->variants[$name])) {
-                $at->in('name')->fail('unknown-variant', TransportError::quote($name) . ' would be taken for a known variant');
+                $reason = TransportError::quote($name) . ' would be taken for a known variant';
+                $at->in('name')->fail('unknown-variant', $reason);
             }
-            return $this->join($name, $value->hasValue() ? [(new Any())->write($value->getValue(), $place)] : [], $place);
+            $payload = $value->hasValue() ? [(new Any())->write($value->getValue(), $place)] : [];
+            return $this->join($name, $payload, $place);
         }
         $variant = Variant::of($value, $this->variants, $at);
         return $this->join($variant->name, $variant->payload ? [$variant->payload->write($value, $place)] : [], $place);
