@@ -32,7 +32,11 @@ function ask(requests, decoded = false) {
   const lines = requests.map(({ schema, type, input }) =>
     JSON.stringify({ class: classes.get(`${schema} ${type}`), input, decoded }),
   )
-  const answers = php.run(beside('php-driver.php'), { input: lines.join('\n') })
+  // One process loads the classes of every schema, and SCHEMAS may ask for hundreds.
+  const answers = php.run(beside('php-driver.php'), {
+    input: lines.join('\n'),
+    settings: ['memory_limit=1G'],
+  })
   return answers
     .trimEnd()
     .split('\n')
