@@ -6,4 +6,5 @@ export const COMMANDS: Menu['entries'] = {
   types: { summary: 'Write the declarations of schemas', load: () => import('./commands/types.ts') },
   generate: { summary: 'Write a schema as code in a folder', load: () => import('./commands/generate.ts') },
   php: { summary: 'Write PHP, with the flags of `transporter php`', load: () => import('./commands/php.ts') },
+  rust: { summary: 'Write one Rust file, as Transporter does', load: () => import('./commands/rust.ts') },
 }

@@ -12,6 +12,7 @@ export const TARGETS = {
     load: () => import('./targets/python.ts'),
   },
   php: { summary: 'Typed classes for PHP 8.2 and later', load: () => import('./targets/php.ts') },
+  rust: { summary: 'serde types for JSON and postcard', load: () => import('./targets/rust.ts') },
 } satisfies Record<string, Listed>
 
 export type TargetName = keyof typeof TARGETS

@@ -10,7 +10,7 @@ import { projectWith, typeErrorsIn } from '../support/typescript.js'
 
 const ROOT = new URL('../../', import.meta.url)
 /** These show whole projects, and have tests of their own. */
-const TESTED_ELSEWHERE = ['docs/plugin.md', 'docs/editor.md', 'docs/monorepos.md']
+const TESTED_ELSEWHERE = ['docs/rust.md', 'docs/plugin.md', 'docs/editor.md', 'docs/monorepos.md']
 const PAGES = ['README.md', ...readdirSync(new URL('docs', ROOT)).map((name) => `docs/${name}`)].filter(
   (page) => page.endsWith('.md') && !TESTED_ELSEWHERE.includes(page),
 )

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { transport } from '../../cli/support/run.js'
+import { project } from '../../plugin/support/project.js'
+
+const SCHEMA = 'version = "1"\nstruct.A = { a = "bytes" }'
+
+test('generate rust names the crates, and their features without std', () => {
+  const app = project({ 'a.toml': SCHEMA })
+  expect(transport(app, 'generate rust a.toml --out api').stdout).toContain('\n  base64 = "0.22"\n')
+  expect(transport(app, 'generate rust a.toml --out api --check').status).toBe(0)
+  expect(transport(app, 'generate rust a.toml --out api --no-std').stdout).toContain(
+    'base64 = { version = "0.22", default-features = false, features = ["alloc"] }',
+  )
+})
+
+test('rust reads Schema.toml, makes folders, and writes only a change', () => {
+  const app = project({ 'Schema.toml': SCHEMA })
+  expect(transport(app, 'rust src/new/api.rs').status).toBe(0)
+  expect(readFileSync(app.path('src/new/api.rs'), 'utf8')).toContain('pub(crate) struct A {')
+  expect(transport(app, 'rust src/new/api.rs').stdout).toBe('src/new/api.rs is up to date\n')
+})
+
+test("rust replaces the user's own file only by force", () => {
+  const app = project({ 'Schema.toml': SCHEMA, 'main.rs': 'fn main() {}' })
+  expect(transport(app, 'rust main.rs')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--force'),
+  })
+  expect(readFileSync(app.path('main.rs'), 'utf8')).toBe('fn main() {}')
+  expect(transport(app, 'rust main.rs --force').status).toBe(0)
+  expect(readFileSync(app.path('main.rs'), 'utf8')).toContain('struct A {')
+})
+
+test.each([
+  ['rust api.rs --visibility public', 2, 'is not a visibility'],
+  ['rust api.rs -c broken.toml', 1, 'strng'],
+])('%s fails', (line, status, text) => {
+  const app = project({ 'Schema.toml': SCHEMA, 'broken.toml': 'struct.A = { a = "strng" }' })
+  expect(transport(app, line)).toMatchObject({ status, stderr: expect.stringContaining(text) })
+})
