@@ -1,0 +1,30 @@
+/** The JSON text of a value, put together from that of its parts. */
+import type { Literal, Tagging, Variant } from '../schema/model.ts'
+
+export type Pair = readonly [name: string, json: string]
+
+const quote = (text: string): string => JSON.stringify(text)
+
+export const objectJson = (pairs: readonly Pair[]): string =>
+  `{${pairs.map(([name, json]) => `${quote(name)}:${json}`).join(',')}}`
+
+export const sequence = (items: readonly Literal[]): Literal => ({
+  value: items.map(({ value }) => value),
+  json: `[${items.map(({ json }) => json).join(',')}]`,
+})
+
+export function variantJson(tagging: Tagging, { jsonName }: Variant, payload: Literal | undefined): string {
+  const name = quote(jsonName)
+  switch (tagging.form) {
+    case 'external':
+      return payload ? `{${name}:${payload.json}}` : name
+    case 'internal': {
+      const rest = payload && payload.json !== '{}' ? `,${payload.json.slice(1)}` : '}'
+      return `{${quote(tagging.tag)}:${name}${rest}`
+    }
+    case 'adjacent':
+      return objectJson([[tagging.tag, name], ...(payload ? [[tagging.content, payload.json] as const] : [])])
+    case 'untagged':
+      return payload?.json ?? 'null'
+  }
+}
