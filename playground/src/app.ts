@@ -1,11 +1,11 @@
+import { HttpError } from 'vite-plugin-transport/runtime'
 import { Contact, type Entry } from '../contacts.transport.toml'
 import { createClient } from './client.ts'
 import { byId, showBanner } from './dom.ts'
 import { bySchemaNames, FORM } from './form/draft.ts'
 import { checkEditor, renderEditor } from './form/editor.ts'
-import type { Format } from './formats.ts'
 import { nameOf, renderList } from './list.ts'
-import { type Row, selectedRow, state } from './state.ts'
+import { type Format, type Row, selectedRow, state } from './state.ts'
 import { renderExchange } from './wire/panel.ts'
 
 const client = () => createClient(state.format, renderExchange)
@@ -32,6 +32,12 @@ function announce(message: string): void {
   byId('status').textContent = message
 }
 
+/** The handler's own refusals have a message in their body, and the dev server's are text. */
+function causeOf(error: unknown): string {
+  const body = error instanceof HttpError ? (error.body as string | { message?: string } | null) : undefined
+  return (typeof body === 'string' ? body : body?.message) || (error as Error).message
+}
+
 /** Runs calls to the server, and shows their failure instead of their result. */
 async function attempt(calls: () => Promise<void>): Promise<void> {
   try {
@@ -40,7 +46,7 @@ async function attempt(calls: () => Promise<void>): Promise<void> {
     const subject = count === 1 ? '1 contact does' : `${count} contacts do`
     showBanner(count ? `${subject} not fit the schema any more. Nothing is lost: open one to update it.` : '')
   } catch (error) {
-    showBanner(`The request failed. ${(error as Error).message}`)
+    showBanner(`The request failed. ${causeOf(error)}`)
   }
 }
 
@@ -64,13 +70,24 @@ function select(id: number | 'new'): void {
   target?.focus()
 }
 
+/** A contact that was deleted meanwhile, as in another tab, is added again so that the edit is not lost. */
+async function store(id: number | 'new', body: Contact): Promise<Entry> {
+  const api = client()
+  try {
+    if (id !== 'new') return await api.update({ params: { id }, body })
+  } catch (error) {
+    if (!api.update.isError(error, 404)) throw error
+  }
+  return api.add({ body })
+}
+
 async function save(): Promise<void> {
   announce('')
   const contact = checkEditor()
   const id = state.selected ?? 'new'
   if (!contact) return document.querySelector<HTMLElement>('[aria-invalid]')?.focus()
-  const row = toRow(await (id === 'new' ? client().add(contact) : client().update(id, contact)))
-  state.rows = [...state.rows.filter((other) => other.id !== row.id), row].sort(byName)
+  const row = toRow(await store(id, contact))
+  state.rows = [...state.rows.filter((other) => other.id !== id && other.id !== row.id), row].sort(byName)
   state.drafts.delete(id)
   if (state.selected === id) state.selected = row.id
   render()
@@ -78,7 +95,10 @@ async function save(): Promise<void> {
 }
 
 async function remove(row: Row): Promise<void> {
-  await client().remove(row.id)
+  const api = client()
+  await api.remove({ params: { id: row.id } }).catch((error: unknown) => {
+    if (!api.remove.isError(error, 404)) throw error
+  })
   state.rows = state.rows.filter(({ id }) => id !== row.id)
   state.drafts.delete(row.id)
   select(state.rows[0]?.id ?? 'new')

@@ -3,7 +3,7 @@ import { showBanner } from './dom.ts'
 /** `app` is undefined when it failed to load, as when the schema lost a name that it imports. */
 function run(app?: { start?: () => void }): void {
   if (app?.start) return app.start()
-  showBanner('The page cannot use this schema. It must be valid, and define Contact, Entry and AddressBook.')
+  showBanner('The page cannot use this schema. It must be valid, and define Contact, Entry and Contacts.')
 }
 
 import('./app.ts').then(run, () => run())

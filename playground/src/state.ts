@@ -1,6 +1,7 @@
 /** This module imports no code from the schema, so a hot update leaves it, and what was typed, in place. */
 import type { Draft } from './form/draft.ts'
-import type { Format } from './formats.ts'
+
+export type Format = 'json' | 'postcard'
 
 export type JsonObject = Record<string, unknown>
 

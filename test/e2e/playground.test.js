@@ -282,9 +282,9 @@ test('recovers from a broken schema and from one that lacks a name', async () =>
   editSchema(['strng', 'string'], ['email = ', '# email = '])
   await field('Email').waitFor({ state: 'detached' })
 
-  editSchema(['AddressBook', 'Book'])
+  editSchema(['service.Contacts', 'service.Book'])
   await textOf('#banner').toContain('cannot use this schema')
-  editSchema(['alias.Book', 'alias.AddressBook'])
+  editSchema(['service.Book', 'service.Contacts'])
   await textOf('#banner').toBe('')
   await save('Alice Liddell')
   expect((await stored(1)).Current.notes).toBe('Late for tea')
@@ -296,10 +296,22 @@ test('answers bad requests with their cause', async () => {
     const response = await fetch(endpoint(path), { method: 'PUT', headers: { 'content-type': type }, body })
     return `${response.status} ${await response.text()}`
   }
-  expect(await put('/1', 'application/json', '{"name":1}')).toMatch(/^400 Contact\.name: expected string/)
-  expect(await put('/1', 'application/x-postcard', Uint8Array.of(9))).toMatch(/^400 Contact\.name/)
+  expect(await put('/1', 'application/json', '{"name":1}')).toMatch(/^400 .*body\.name: expected string/)
+  expect(await put('/1', 'application/x-postcard', Uint8Array.of(9))).toMatch(/^400 .*body\.name/)
   expect(await put('/1', 'text/plain', '')).toMatch(/^415/)
-  expect(await put('/99', 'application/json', '{}')).toMatch(/^404/)
+  const contact = JSON.stringify((await stored(1)).Current)
+  expect(await put('/99', 'application/json', contact)).toBe('404 {"id":99}')
+})
+
+test('saves a contact anew if it was deleted elsewhere', async () => {
+  await page.getByRole('radio', { name: 'postcard' }).check()
+  await textOf('#exchange').toContain('application/x-postcard')
+  await fetch(endpoint('/1'), { method: 'DELETE' })
+  await field('Name').fill('Alice Again')
+  await save('Alice Again')
+  await names().not.toContain('Alice Liddell')
+  expect((await stored(8)).Current.name).toBe('Alice Again')
+  expectUndisturbed()
 })
 
 test('fits a phone, follows the dark setting, and passes the type checker', async () => {

@@ -1,7 +1,7 @@
 import { Contact } from '../../contacts.transport.toml'
 import type { Exchange } from '../client.ts'
 import { byId, h } from '../dom.ts'
-import type { Format } from '../formats.ts'
+import type { Format } from '../state.ts'
 import { bytesView } from './bytes.ts'
 import { jsonView } from './json.ts'
 
