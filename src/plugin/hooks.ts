@@ -29,6 +29,7 @@ export function hooks(settings: Settings): Hooks {
     async configureServer(server) {
       const session = new (await import('./dev/session.ts')).DevSession(settings, server)
       servers.set(server.config, session)
+      if (settings.mock) await session.serveMock()
       return () => void server.middlewares.use(session.overlay.noticeFailedRequest)
     },
 

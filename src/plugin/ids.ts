@@ -5,6 +5,8 @@ export type ModuleId = { readonly file: string } & (
   | { readonly kind: 'plain' }
   /** A schema that `include` leaves out, as another schema imports it from a dev server. */
   | { readonly kind: 'imported' }
+  /** A schema with what the `mock` option needs, as the dev server itself loads it. */
+  | { readonly kind: 'mock' }
   /** In a build, a schema's functions. */
   | { readonly kind: 'code' }
   /** In a build, one definition's members. */
@@ -12,6 +14,7 @@ export type ModuleId = { readonly file: string } & (
 )
 
 export const importedId = (file: string): string => `${file}?transport-imported`
+export const mockId = (file: string): string => `${file}?transport-mock`
 export const codeId = (file: string): string => `${file}?transport-code`
 export const codecId = (file: string, name: string): string =>
   `${file}?transport-codec=${encodeURIComponent(name)}`
@@ -32,6 +35,7 @@ export function parseId(id: string): ModuleId | undefined {
   if (!first) return { file, kind: 'plain' }
   if (second) return undefined
   if (first[0] === 'transport-imported') return { file, kind: 'imported' }
+  if (first[0] === 'transport-mock') return { file, kind: 'mock' }
   if (first[0] === 'transport-code') return { file, kind: 'code' }
   return first[0] === 'transport-codec' ? { file, kind: 'codec', name: first[1] } : undefined
 }

@@ -24,6 +24,8 @@ export interface Options {
   dts?: boolean | string | undefined
   /** Where the code for the other end of the wire is kept current, by language. */
   generate?: { [Name in TargetName]?: Destination | readonly Destination[] | undefined } | undefined
+  /** The dev server answers the routes of every service with made-up data. Off by default. */
+  mock?: boolean | undefined
 }
 
 export interface Output {
@@ -40,6 +42,7 @@ export interface Settings {
   readonly formats: readonly Format[]
   readonly dts: boolean | string
   readonly generate: readonly Output[]
+  readonly mock: boolean
 }
 
 const DEFAULTS: Required<Options> = {
@@ -48,6 +51,7 @@ const DEFAULTS: Required<Options> = {
   formats: FORMATS,
   dts: true,
   generate: {},
+  mock: false,
 }
 
 function refuse(message: string): never {
@@ -85,6 +89,9 @@ function dts(value: unknown): boolean | string {
     wrong('dts', 'a folder outside node_modules', value)
   return value as boolean | string
 }
+
+const mock = (value: unknown): boolean =>
+  typeof value === 'boolean' ? value : wrong('mock', 'true or false', value)
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -128,5 +135,6 @@ export function settingsOf(options: Options = {}): Settings {
     formats: formats(given('formats')),
     dts: dts(given('dts')),
     generate: outputs(given('generate')),
+    mock: mock(given('mock')),
   }
 }

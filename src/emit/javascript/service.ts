@@ -18,6 +18,8 @@ const CODERS = {
   decode: { json: 'fromJson', postcard: 'fromPostcard' },
 } as const
 
+const RESULT_MEMBERS = ['fromJson', 'is'] as const
+
 const arrayLiteral = (items: readonly Code[]): Code =>
   items.length === 0
     ? '[]'
@@ -100,7 +102,7 @@ class ServiceWriter {
   }
 }
 
-/** With `mock`, it also exports what turns a sample's JSON into each method's result. */
+/** With `mock`, it also exports what turns a sample's JSON into each method's result, and what checks one. */
 export function serviceOf(
   service: Service,
   formats: readonly Format[],
@@ -125,9 +127,13 @@ export function serviceOf(
     ['HttpError', table.helper('HttpError')],
   ])
   if (mock) {
-    const readers = service.methods.flatMap(({ name, returns }) =>
-      returns ? code`${propertyName(name)}: ${callOf('fromJson', carrierOf(returns), name, table)}` : [],
-    )
+    const readers = service.methods.flatMap(({ name, returns }) => {
+      if (!returns) return []
+      const codec = RESULT_MEMBERS.map(
+        (member) => code`${member}: ${callOf(member, carrierOf(returns), name, table)}`,
+      )
+      return code`${propertyName(name)}: ${objectLiteral(codec)}`
+    })
     members.set('$results', objectLiteral(readers))
   }
   return { declarations: table.takeWaiting(), internals: [], members }

@@ -28,13 +28,15 @@ export interface Outcome {
   readonly mended: boolean
 }
 
+type Compile = (file: string, resolve: Resolve, id: string) => Promise<Compiled>
+
 export class ServedModules {
   readonly resolve: Resolve
   readonly #environment: DevEnvironment
-  readonly #compile: (file: string, resolve: Resolve) => Promise<Compiled>
+  readonly #compile: Compile
   readonly #byId = new Map<string, Served>()
 
-  constructor(environment: DevEnvironment, compile: (file: string, resolve: Resolve) => Promise<Compiled>) {
+  constructor(environment: DevEnvironment, compile: Compile) {
     this.#environment = environment
     this.#compile = compile
     // As Vite's scanner asks, to get an installed schema's own file and not its pre-bundle.
@@ -45,7 +47,7 @@ export class ServedModules {
   }
 
   async serve(id: string, file: string): Promise<Compiled> {
-    const compiled = await this.#compile(file, this.resolve)
+    const compiled = await this.#compile(file, this.resolve, id)
     const code = compiled.printed?.text
     const served = this.#byId.get(id) ?? { file, files: new Set(), code, broken: false }
     this.#byId.set(id, served)
@@ -74,7 +76,7 @@ export class ServedModules {
     let mended = false
 
     for (const [node, served] of affected) {
-      const { compilation, printed } = await this.#compile(served.file, this.resolve)
+      const { compilation, printed } = await this.#compile(served.file, this.resolve, node.id!)
       // An empty file is most likely half saved, and its module would take every export from the page.
       if (compilation.readings.some((reading) => reading.path === file && isEmpty(reading))) continue
       served.files = filesOf(compilation)

@@ -1,10 +1,12 @@
 /** A dev server, from its start to its close. */
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
+import type { Printed } from '../../emit/printer/print.ts'
 import type { Resolve } from '../../files/imports.ts'
 import { type Compilation, filesOf, loadCompiler, perCompilation } from '../compilations.ts'
 import { Declarations, type Host } from '../declarations.ts'
-import type { ModuleId } from '../ids.ts'
+import { type ModuleId, parseId } from '../ids.ts'
+import type { MockServer } from '../mock/server.ts'
 import type { Settings } from '../options.ts'
 import { Announcer, PLUGIN_NAME, SchemaError } from '../problems.ts'
 import { openProject, type Project } from '../project.ts'
@@ -25,6 +27,7 @@ export class DevSession implements Session {
   readonly #announcer: Announcer
   readonly #watcher: SchemaWatcher
   readonly #environments = new Map<DevEnvironment, ServedModules>()
+  #mock: MockServer | undefined
   #starting: Promise<void> | undefined
   #following: Promise<void> | undefined
   #closed = false
@@ -40,18 +43,31 @@ export class DevSession implements Session {
       this.#following = sleep(DECLARATION_DELAY_MS).then(async () => {
         await this.#declarations.follow(file, this.#host)
         await this.#generate()
+        await this.#updateMock()
       })
     })
   }
 
+  /** Its middleware comes before Vite's own, which would refuse a route outside `base`. */
+  async serveMock(): Promise<void> {
+    const { MockServer } = await import('../mock/server.ts')
+    const invalidate = (file: string): void => this.#modulesOf(this.#server.environments.ssr).invalidate(file)
+    this.#mock = new MockServer(this.#server, this.#project, { ...this.#host, invalidate })
+    this.#server.middlewares.use(this.#mock.middleware)
+  }
+
   /** The server does not wait for the declarations. */
   start(): void {
-    this.#starting = this.#declarations.updateAll(this.#host).then(() => this.#generate())
+    this.#starting = this.#declarations
+      .updateAll(this.#host)
+      .then(() => this.#generate())
+      .then(() => this.#updateMock())
   }
 
   async load(context: Context, { file, kind }: ModuleId, id: string): Promise<Loaded | undefined> {
     const isSchema = this.#project.isSchema(file)
-    if (kind === 'plain' ? !isSchema : kind !== 'imported') return undefined
+    const isOurs = kind === 'plain' ? isSchema : kind === 'imported' || (kind === 'mock' && this.#mock)
+    if (!isOurs) return undefined
     const environment = context.environment as DevEnvironment
     // Vite applies `server.fs` only to files that it reads itself. Left to it, this one is refused.
     if (environment.config.consumer === 'client') {
@@ -59,6 +75,7 @@ export class DevSession implements Session {
     }
     const { compilation, printed } = await this.#modulesOf(environment).serve(id, file)
     if (isSchema) void this.#declarations.add(file, this.#host)
+    if (kind === 'plain') this.#mock?.schemas.add(file)
     if (!printed) throw new SchemaError(compilation, this.#project.root)
     return asModule(printed)
   }
@@ -94,6 +111,11 @@ export class DevSession implements Session {
     })
   }
 
+  /** Ahead of any call, so that a schema which then breaks has a last good state to answer from. */
+  async #updateMock(): Promise<void> {
+    if (!this.#closed) await this.#mock?.update()
+  }
+
   get #host(): Host {
     return {
       resolve: this.#modulesOf(this.#server.environments.client).resolve,
@@ -109,18 +131,24 @@ export class DevSession implements Session {
     return this.#environments.get(environment)!
   }
 
-  readonly #compile = async (file: string, resolve: Resolve): Promise<Compiled> => {
+  readonly #compile = async (file: string, resolve: Resolve, id: string): Promise<Compiled> => {
     const compilation = await this.#project.compilations.get(file, resolve)
     this.#notice(compilation)
-    return { compilation, printed: compilation.result?.ok ? await this.#print(compilation) : undefined }
+    const print = parseId(id)?.kind === 'mock' ? this.#printMock : this.#print
+    return { compilation, printed: compilation.result?.ok ? await print(compilation) : undefined }
   }
 
-  readonly #print = perCompilation(async ({ result }) =>
-    (await loadCompiler()).emitModule(result!.schema, {
-      formats: this.#project.formats,
-      ...devLinks(result!.schema, this.#project.isSchema),
-    }),
-  )
+  readonly #print = perCompilation((compilation) => this.#emit(compilation, false))
+  readonly #printMock = perCompilation((compilation) => this.#emit(compilation, true))
+
+  async #emit({ result }: Compilation, mock: boolean): Promise<Printed> {
+    const { formats, isSchema } = this.#project
+    return (await loadCompiler()).emitModule(result!.schema, {
+      formats,
+      mock,
+      ...devLinks(result!.schema, isSchema),
+    })
+  }
 
   #notice(compilation: Compilation): void {
     for (const file of filesOf(compilation)) this.#watcher.add(file)

@@ -19,7 +19,10 @@ interface Package {
 }
 
 /** The names of the packages that hold a schema, and of those that depend on one of them. */
-export function schemaPackages({ include, exclude }: Settings, root: string): string[] {
+export function schemaPackages(
+  { include, exclude }: Pick<Settings, 'include' | 'exclude'>,
+  root: string,
+): string[] {
   const isSchema = schemaMatcher({ root, include, exclude })
   const packages = dependenciesOf(root)
   const found = new Set<string>()
