@@ -26,12 +26,18 @@ export type Files = ReadonlyMap<string, string>
 export interface Target<Own extends Flags = Flags> {
   readonly flags: Own
   readonly examples: readonly string[]
-  /** `out` is the folder's absolute path. Throws an `OptionError` for a value that it cannot use. */
+  /** `out` is the folder's absolute path. Throws an `OptionError` or an `UnsupportedError`. */
   emit(schema: Schema, options: Values<Own> & { readonly out: string }): Files
   /** What the user has to know about the output, such as the libraries that it needs. */
   notes?(schema: Schema, options: Values<Own>): readonly string[]
 }
 
+/** A flag has a value that the target cannot use. */
 export class OptionError extends Error {
   override readonly name = 'OptionError'
+}
+
+/** The schema is valid, but the target cannot express it. That is a finding, and no bad usage. */
+export class UnsupportedError extends Error {
+  override readonly name = 'UnsupportedError'
 }

@@ -1,5 +1,5 @@
 import { generate, type Outcome, type Request } from '../../generate/generate.ts'
-import type { Target } from '../../generate/target.ts'
+import { type Target, UnsupportedError } from '../../generate/target.ts'
 import { type TargetName, TARGETS } from '../../generate/targets.ts'
 import { type Command, EXIT, type ExitCode, type Menu, UsageError } from '../command.ts'
 import { counted, say, showDiagnostics, showError, shown } from '../terminal.ts'
@@ -40,7 +40,14 @@ const generation = (path: string, request: Request): Job => ({
   async run(reader) {
     const { schema, diagnostics, ok } = reader.read(path)
     showDiagnostics(diagnostics)
-    return ok ? report(await generate(schema, request), request) : EXIT.finding
+    if (!ok) return EXIT.finding
+    try {
+      return report(await generate(schema, request), request)
+    } catch (error) {
+      if (!(error instanceof UnsupportedError)) throw error
+      showError(error.message)
+      return EXIT.finding
+    }
   },
 })
 

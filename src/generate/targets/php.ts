@@ -1,6 +1,6 @@
 import { emitPhp } from '../../emit/php/folder.ts'
 import { UnsupportedPattern } from '../../emit/php/pattern.ts'
-import { OptionError, type Target } from '../target.ts'
+import { OptionError, type Target, UnsupportedError } from '../target.ts'
 
 export const PHP_FLAGS = {
   namespace: { short: 'n', value: 'NAME', help: 'The namespace of the folder (default: Transport)' },
@@ -23,7 +23,7 @@ const php: Target<typeof PHP_FLAGS> = {
     try {
       return emitPhp(schema, parseNamespace(options.namespace))
     } catch (error) {
-      throw error instanceof UnsupportedPattern ? new OptionError(error.message) : error
+      throw error instanceof UnsupportedPattern ? new UnsupportedError(error.message) : error
     }
   },
 }
