@@ -35,7 +35,7 @@ export function annotationOf(type: Type, scope: Scope): Code {
       const parts = parametersOf(declaration).map((name) =>
         of(type.arguments[declaration.parameters.indexOf(name)]!),
       )
-      return subscript(scope.naming.annotation(declaration), parts)
+      return subscript(scope.own(scope.naming.annotation(declaration)), parts)
     }
   }
 }

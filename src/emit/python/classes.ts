@@ -21,7 +21,7 @@ export function declare(definition: Definition, scope: Scope): Code {
   }
 }
 
-function classOf(name: string, base: Code, doc: Code, body: Code): Code {
+export function classOf(name: string, base: Code, doc: Code, body: Code): Code {
   return code`
     class ${name}(${base}):
       ${doc || body ? paragraphs([doc, body]) : 'pass'}

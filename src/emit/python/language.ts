@@ -51,6 +51,8 @@ export const block = (open: Code, items: readonly Code[], close: string): Code =
   ${close}
 `
 
+export const methodsBody = (methods: readonly Code[]): Code => methods.length > 0 && paragraphs(methods)
+
 export const call = (callee: Code, ...parts: Code[]): Code => code`${callee}(${commas(parts)})`
 
 /** A keyword argument, left out if it has no value. */

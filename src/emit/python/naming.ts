@@ -1,5 +1,6 @@
 /** What everything in a schema and its imports is called in the one Python module that holds it all. */
-import type { Definition, Enum, Field, Fields, Schema, Union, Variant } from '../../schema/model.ts'
+import type { Definition, Enum, Fields, Schema, Service, Union, Variant } from '../../schema/model.ts'
+import { definitionsOfMethod } from '../../schema/service/facts.ts'
 import { spellType } from '../../schema/spell.ts'
 import { targetsAmong, typesOf, withImports, withParts, writtenPartsOf } from '../../schema/walk.ts'
 import { Names } from '../printer/names.ts'
@@ -33,13 +34,16 @@ export class Naming {
   readonly #attributes = new Map<Fields, string[]>()
   readonly #members = new Map<Enum, Map<string, string>>()
 
-  constructor(schema: Schema) {
-    const all = new Set(schema.definitions)
+  /** `services` are those that the package has a client or a server of. */
+  constructor(schema: Schema, services: readonly Service[] = []) {
+    const parts = services.flatMap(({ methods }) => methods.flatMap(definitionsOfMethod))
+    const all = new Set([...schema.definitions, ...parts])
     for (const definition of all) {
       for (const target of targetsAmong(withParts(typesOf(definition), writtenPartsOf))) all.add(target)
       if (definition.instance) all.add(definition.instance.template)
     }
-    this.definitions = [...all]
+    // A body or a result is written as its type, and needs no name.
+    this.definitions = [...all].filter(({ kind, anonymous }) => !(anonymous && kind === 'alias'))
     this.declared = this.definitions.filter((definition) => declarationOf(definition) === definition)
 
     // A name that needs no change is never the one that gives way.
@@ -51,9 +55,12 @@ export class Naming {
         .reverse(),
     )
     prefixes.delete(schema)
-    for (const definition of this.declared)
+    const named = this.declared.filter(({ anonymous }) => !anonymous)
+    for (const definition of named)
       if (!this.#classes.has(definition)) this.#nameDefinition(definition, prefixes.get(definition.schema))
-    for (const definition of this.declared) this.#nameParts(definition)
+    for (const definition of named) this.#nameParts(definition)
+    for (const definition of this.declared)
+      if (definition.anonymous) this.#nameDefinition(definition, undefined)
     for (const definition of this.definitions)
       this.#shapes.set(definition, this.#names.claim(`_${attributeName(spelled(definition))}_shape`))
   }
@@ -110,16 +117,20 @@ export class Naming {
   /** In the order of the fields. */
   attributes(struct: Fields): readonly string[] {
     let attributes = this.#attributes.get(struct)
-    if (!attributes) {
-      // In a script that has no cases, a field could hide a class from the annotations below it.
-      const wanted = ({ name }: Field): string => {
-        let attribute = attributeName(name)
-        while (this.exported.has(attribute)) attribute += '_'
-        return attribute
-      }
-      this.#attributes.set(struct, (attributes = distinct(struct.fields, wanted, TAKEN_ATTRIBUTES)))
-    }
+    if (!attributes)
+      this.#attributes.set(struct, (attributes = distinct(struct.fields, this.#attribute, TAKEN_ATTRIBUTES)))
     return attributes
+  }
+
+  /** In the order of the methods. */
+  methods = (service: Service): readonly string[] =>
+    distinct(service.methods, this.#attribute, [...KEYWORDS, 'mro'])
+
+  /** In a script that has no cases, an attribute could hide a class from the annotations below it. */
+  readonly #attribute = ({ name }: { name: string }): string => {
+    let attribute = attributeName(name)
+    while (this.exported.has(attribute)) attribute += '_'
+    return attribute
   }
 
   member(definition: Enum, value: string): string {

@@ -18,6 +18,11 @@ export class Scope {
     return module === 'builtins' ? name : imported(module, name)
   }
 
+  /** A name that `models.py` declares. */
+  own(name: string): Code {
+    return name
+  }
+
   builtin = (name: string): Code => this.from('builtins', name)
   typing = (name: string): Code => this.from('typing', name)
   support = (name: string): Code => this.from(RUNTIME, name)

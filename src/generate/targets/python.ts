@@ -1,12 +1,19 @@
 import { basename } from 'node:path'
 import { KEYWORDS } from '../../emit/python/language.ts'
-import { type Distribution, emitPackage } from '../../emit/python/package.ts'
+import { type Distribution, emitPackage, HTTPX } from '../../emit/python/package.ts'
 import { Unsupported } from '../../emit/python/unsupported.ts'
-import { OptionError, type Target } from '../target.ts'
+import { parseRoles, ROLE_FLAG } from '../roles.ts'
+import { OptionError, type Target, UnsupportedError } from '../target.ts'
 
 const flags = {
   package: { value: 'NAME@VERSION', help: 'Make the folder a project that pip can install' },
+  role: ROLE_FLAG,
 } as const
+
+const ROLE_NOTES = {
+  client: `The clients need httpx: pip install '${HTTPX}'`,
+  server: 'The apps need no library. Run one with an ASGI server such as uvicorn, or mount it in FastAPI',
+}
 
 const NAME = /^[a-z](?:[\w.-]*[a-z\d])?$/i
 /** The normal form of a version in Python's packaging. */
@@ -34,6 +41,7 @@ const python: Target<typeof flags> = {
   flags,
   examples: [
     'transport generate python api.transport.toml --out server/api',
+    'transport generate python api.transport.toml --out server/api --role server',
     'transport generate python api.transport.toml --out packages/api --package acme-api@1.0.0',
   ],
   emit(schema, options) {
@@ -43,13 +51,20 @@ const python: Target<typeof flags> = {
         `Python cannot import a folder named \`${folder}\`: choose a name such as \`api\`, or add --package`,
       )
     try {
-      return emitPackage(
-        schema,
-        options.package === undefined ? undefined : parseDistribution(options.package),
-      )
+      return emitPackage(schema, {
+        distribution: options.package === undefined ? undefined : parseDistribution(options.package),
+        roles: parseRoles(options.role),
+      })
     } catch (error) {
-      throw error instanceof Unsupported ? new OptionError(error.message) : error
+      throw error instanceof Unsupported ? new UnsupportedError(error.message) : error
     }
+  },
+  notes({ services }, options) {
+    const roles = parseRoles(options.role)
+    if (services.length === 0)
+      return roles.length > 0 ? ['The schema has no service, so --role adds nothing'] : []
+    if (roles.length === 0) return ['Services are left out: add --role client or --role server']
+    return roles.map((role) => ROLE_NOTES[role])
   },
 }
 

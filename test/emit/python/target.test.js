@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { isGenerated } from '../../../src/emit/notice.ts'
 import python from '../../../src/generate/targets/python.ts'
+import { installed, transport } from '../../cli/support/run.js'
 import { modelOf } from '../../support/load.js'
 
 const emit = (text, options) => python.emit(modelOf(text), { out: '/server/api', ...options })
@@ -16,6 +17,7 @@ test.each([
   [{ package: '@acme/api@1.0.0' }, 'is no name for a Python package'],
   [{ package: 'class@1.0.0' }, 'is no name for a Python package'],
   [{ package: 'acme@1.0.0-beta' }, 'is not a Python version'],
+  [{ role: ['both'] }, '`both` is not a role'],
   [{ out: '/server/my-api' }, 'cannot import a folder named `my-api`'],
 ])('%j is refused', (options, message) => {
   expect(() => emit('[struct.A]', options)).toThrow(message)
@@ -31,4 +33,32 @@ test.each([
   expect(() => emit(`[struct.A]\ncode = { type = "string", pattern = '${pattern}' }`)).toThrow(
     `:2:1: the pattern /${pattern}/ of \`code\` has ${reason}`,
   )
+})
+
+test.each(['python', 'php'])('a schema that %s cannot express is a finding', (target) => {
+  const app = installed({ 'a.transport.toml': `[struct.A]\nb = { type = "string", pattern = '(?<=a+)b' }` })
+  const { status, stderr } = transport(app, `generate ${target} a.transport.toml --out api`)
+  expect(stderr).toContain('(?<=a+)b')
+  expect(status).toBe(1)
+})
+
+const SERVICE = '[service.Health.ping]\nroute = "GET /ping"'
+
+test.each([
+  [[], [], 'add --role'],
+  [['server'], ['api/server.py'], 'need no library'],
+  [['client'], ['api/client.py'], 'pip install'],
+  [['server', 'client'], ['api/client.py', 'api/server.py'], 'pip install'],
+])('the roles %j give %j, and only a client needs httpx', (role, modules, note) => {
+  const files = emit(SERVICE, { role, package: 'api@1' })
+  expect([...files.values()].every(isGenerated)).toBe(true)
+  expect([...files.keys()].filter((name) => /^api\/(client|server)/.test(name))).toEqual(modules)
+  expect(files.get('pyproject.toml').includes('httpx')).toBe(role.includes('client'))
+  expect([...files.values()].join().includes('httpx')).toBe(role.includes('client'))
+  expect(python.notes(modelOf(SERVICE), { role }).join()).toContain(note)
+})
+
+test('a role adds nothing to a schema that has no service', () => {
+  expect(emit('[struct.A]', { role: ['client'] })).toEqual(emit('[struct.A]'))
+  expect(python.notes(modelOf('[struct.A]'), { role: ['client'] }).join()).toContain('has no service')
 })

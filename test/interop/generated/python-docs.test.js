@@ -8,8 +8,9 @@ import { PYTHON, pythonWithTools, run } from '../support/python.js'
 
 const CLI = fileURLToPath(new URL('../../../dist/cli.js', import.meta.url))
 const PAGE = readFileSync(new URL('../../../docs/python.md', import.meta.url), 'utf8')
-const blocks = (language) =>
-  [...PAGE.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, text]) => text)
+const SERVICES = /^## Services$[^]*?(?=^## )/m
+const blocks = (language, part = PAGE.replace(SERVICES, '')) =>
+  [...part.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, text]) => text)
 
 const cwd = mkdtempSync(join(tmpdir(), 'transport-python-'))
 afterAll(() => rmSync(cwd, { recursive: true }))
@@ -17,11 +18,33 @@ writeFileSync(join(cwd, 'api.transport.toml'), blocks('toml')[0])
 
 const [plain, packaged] = blocks('sh').map((text) => text.split('\n')[0].split(' ').slice(1))
 const program = blocks('python').join('\n')
-const printed = [...program.matchAll(/print\(.*\) {2}# (.*\n)/g)].map(([, line]) => line).join('')
+const printedBy = (text) => [...text.matchAll(/print\(.*\) {2}# (.*\n)/g)].map(([, line]) => line).join('')
+const printed = printedBy(program)
 
 test('the examples print what they say', async () => {
   await run(process.execPath, [CLI, ...plain], { cwd })
   expect(await run(PYTHON, ['-c', program], { cwd: join(cwd, 'server') })).toBe(printed)
+})
+
+test('the service example prints what it says, and mypy holds it to its types', async () => {
+  const [section] = SERVICES.exec(PAGE)
+  const root = mkdtempSync(join(cwd, 'services-'))
+  writeFileSync(join(root, 'api.transport.toml'), blocks('toml')[0] + blocks('toml', section)[0])
+  await run(process.execPath, [CLI, ...blocks('sh', section)[0].trim().split(' ').slice(1)], { cwd: root })
+
+  const example = blocks('python', section).join('\n')
+  const mistakes = `
+def mistakes(book: BookAsyncClient, error: BookUpdateError404) -> None:
+    BookApp(object())  # type: ignore[arg-type]
+    BookAsyncClient(httpx.Client())  # type: ignore[arg-type]
+    _ = book.update(params=BookUpdateParams(id=1))  # type: ignore[call-arg]
+    error.body.name  # type: ignore[attr-defined]
+`
+  const options = { cwd: join(root, 'server') }
+  writeFileSync(join(options.cwd, 'app.py'), example + mistakes)
+  const tools = await pythonWithTools()
+  expect(await run(tools, ['app.py'], options)).toBe(printedBy(example))
+  expect(await run(tools, ['-m', 'mypy', '--strict', 'app.py'], options)).toMatch(/^Success/)
 })
 
 test('pip installs the package, whose types mypy then holds its users to', async () => {

@@ -5,4 +5,5 @@
  */
 export const LANGUAGES = {
   TypeScript: await import('./typescript.js'),
+  Python: await import('./python.js'),
 }

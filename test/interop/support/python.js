@@ -42,8 +42,8 @@ export async function pythonWithTools() {
   return python
 }
 
-export function writePackage(folder, schema) {
-  for (const [name, text] of emitPackage(schema)) {
+export function writePackage(folder, schema, roles) {
+  for (const [name, text] of emitPackage(schema, { roles })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), text)
   }

@@ -19,7 +19,7 @@ from .values import ContentMap, DateTime
 _NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?")
 
 # A key that does not spell what it should stays a string, and fails its own check.
-_UNQUOTE: dict[str, Callable[[str], object]] = {
+UNQUOTE: dict[str, Callable[[str], object]] = {
     "text": lambda name: name,
     "integer": lambda name: int(name) if DECIMAL_INTEGER.fullmatch(name) else name,
     "float": lambda name: float(name) if _NUMBER.fullmatch(name) else name,
@@ -72,7 +72,7 @@ class Map(Shape):
                 name, item = check_sequence(entry, 2)
                 if self.keys:
                     key = STRING.parse(name, context)
-                    name = _UNQUOTE[self.keys](key)
+                    name = UNQUOTE[self.keys](key)
                 parsed = self.key.parse(name, context)
                 key = key if self.keys else parsed
                 result[parsed] = self.value.parse(item, context)
