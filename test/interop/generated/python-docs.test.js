@@ -29,7 +29,7 @@ test('the examples print what they say', async () => {
 test('the service example prints what it says, and mypy holds it to its types', async () => {
   const [section] = SERVICES.exec(PAGE)
   const root = mkdtempSync(join(cwd, 'services-'))
-  writeFileSync(join(root, 'api.transport.toml'), blocks('toml')[0] + blocks('toml', section)[0])
+  writeFileSync(join(root, 'api.transport.toml'), blocks('toml', section)[0])
   await run(process.execPath, [CLI, ...blocks('sh', section)[0].trim().split(' ').slice(1)], { cwd: root })
 
   const example = blocks('python', section).join('\n')
