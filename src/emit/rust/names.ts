@@ -55,6 +55,8 @@ export class Naming {
   readonly #members = new Map<object, ReadonlyMap<Named | string, string>>()
   readonly #fields = new Map<Fields, ReadonlyMap<Field, FieldName>>()
   readonly #keepsSpelling: boolean
+  /** Aliases in a script that has no capitals. A variable may not take the name of a newtype. */
+  readonly #caseless: readonly string[]
 
   constructor(schema: Schema, items: readonly Definition[], keepsSpelling: boolean) {
     this.#keepsSpelling = keepsSpelling
@@ -69,6 +71,8 @@ export class Naming {
     for (const group of [items.filter(isOwn), items.filter((item) => !isOwn(item))])
       for (const [item, name] of nameAll(group, (item) => this.#spell(item), claim))
         this.#items.set(item, name)
+    const aliases = items.filter(({ kind }) => kind === 'alias').map((item) => this.item(item))
+    this.#caseless = aliases.filter((name) => name === name.toLowerCase())
     for (const name of new Set(items.flatMap(({ parameters }) => parameters)))
       this.#parameters.set(name, this.types.claim(pascalCase(name, 'T')))
   }
@@ -111,7 +115,7 @@ export class Naming {
 
   field(owner: Fields, field: Field): FieldName {
     if (!this.#fields.has(owner)) {
-      const [names, locals] = [new Names(KEYWORDS), new Names([...KEYWORDS, ...LOCALS])]
+      const [names, locals] = [new Names(KEYWORDS), new Names([...KEYWORDS, ...LOCALS, ...this.#caseless])]
       const spell = ({ name }: Field): string =>
         this.#keepsSpelling ? identifier(name || 'field', 'field_') : snakeCase(name)
       const all = [...nameAll(owner.fields, spell, (wanted) => names.claim(wanted))]

@@ -34,6 +34,7 @@ test("rust replaces the user's own file only by force", () => {
 
 test.each([
   ['rust api.rs --visibility public', 2, 'is not a visibility'],
+  ['rust api.rs --check', 1, 'missing or out of date'],
   ['rust api.rs -c broken.toml', 1, 'strng'],
 ])('%s fails', (line, status, text) => {
   const app = project({ 'Schema.toml': SCHEMA, 'broken.toml': 'struct.A = { a = "strng" }' })
