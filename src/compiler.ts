@@ -9,6 +9,8 @@ import type { Schema } from './schema/model.ts'
 import type { ReadResult } from './schema/read.ts'
 import { type Diagnostic, formatDiagnostic, isError } from './schema/diagnostics/diagnostic.ts'
 
+export type { Bump, Change, Directions, Verdict } from './compatibility/change.ts'
+export { type Diff, type DiffOptions, diffSchemas } from './compatibility/diff.ts'
 export { readSchema, readSchemaAsync } from './schema/read.ts'
 export { formatDiagnostic }
 export type { DiagnosticCode } from './schema/diagnostics/catalogue.ts'

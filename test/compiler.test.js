@@ -9,6 +9,7 @@ const { generateDeclarations, generateModule, readSchema } = compiler
 
 test('the entry has these exports and no others', () => {
   expect(Object.keys(compiler).sort()).toEqual([
+    'diffSchemas',
     'formatDiagnostic',
     'generateDeclarations',
     'generateModule',

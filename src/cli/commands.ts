@@ -5,6 +5,10 @@ export const COMMANDS: Menu['entries'] = {
   check: { summary: 'Report the errors and warnings of schemas', load: () => import('./commands/check.ts') },
   types: { summary: 'Write the declarations of schemas', load: () => import('./commands/types.ts') },
   generate: { summary: 'Write a schema as code in a folder', load: () => import('./commands/generate.ts') },
+  diff: {
+    summary: 'Say what changed between two schemas, and whom it breaks',
+    load: () => import('./commands/diff.ts'),
+  },
   php: { summary: 'Write PHP, with the flags of `transporter php`', load: () => import('./commands/php.ts') },
   rust: { summary: 'Write one Rust file, as Transporter does', load: () => import('./commands/rust.ts') },
 }

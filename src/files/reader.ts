@@ -12,7 +12,7 @@ import { tsconfigPaths } from './tsconfig-paths.ts'
 const ALIAS_ADVICE =
   "Vite's aliases are not known outside Vite: list one under `paths` in tsconfig.json or `imports` in package.json"
 
-function readImportFromDisk(specifier: string, importer: string): Reading {
+export function readImportFromDisk(specifier: string, importer: string): Reading {
   const isPath = isRelative(specifier) || isAbsolute(specifier)
   if (isPath || existsSync(resolve(dirname(importer), specifier)))
     return readBytes(resolveImport(specifier, importer))

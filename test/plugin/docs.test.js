@@ -47,6 +47,13 @@ test('TypeScript finds declarations in a folder of their own', () => {
   expect(typeErrorsIn(app.root, 7, JSON.parse(EXAMPLES['tsconfig.json']).compilerOptions)).toBe('')
 })
 
+test('the back end of the example is generated', () => {
+  const app = appWith({ 'vite.config.js': EXAMPLES['vite.config.js (with a back end)'] })
+  node(app, ...VITE_BUILD)
+  expect(app.read('../server/src/api/mod.rs')).toContain('pub struct Contact')
+  expect(app.read('../php/Api/Contact.php')).toContain('namespace App\\Api;')
+})
+
 test('the hot module takes the new codec', async () => {
   const app = appWith({ 'vite.config.js': EXAMPLES['vite.config.js'] })
   const server = await createServer({

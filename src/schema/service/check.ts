@@ -3,7 +3,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import { draft, isOpaque } from '../link/draft.ts'
 import type { Field, Type } from '../model.ts'
 import { isConverted, unalias } from '../walk.ts'
-import { isText, TEXT_PARTS, type TextPart, textsOf } from './facts.ts'
+import { isText, routeKey, TEXT_PARTS, type TextPart, textsOf } from './facts.ts'
 import type { Method, Service } from './model.ts'
 
 /** These describe the message or the connection, and are set by the client or by `fetch`. */
@@ -20,11 +20,8 @@ const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 export function checkService({ methods }: Service, reporter: Reporter): void {
   const byRoute = new Map<string, Method>()
   for (const method of methods) {
-    const { name, verb, segments, body, returns, routeSpan } = method
-    const route = [
-      verb,
-      ...segments.map((one) => (one.kind === 'literal' ? one.text : `{${one.kind}}`)),
-    ].join('/')
+    const { name, verb, body, returns, routeSpan } = method
+    const route = routeKey(method)
     const first = byRoute.get(route)
     if (first) reporter.report('ambiguous-route', routeSpan, [first.name, name])
     else byRoute.set(route, method)

@@ -35,6 +35,10 @@ export const isText = (type: Type): boolean => jsonKeyForm(type) !== undefined
 export const spellPath = (segments: readonly Segment[]): string =>
   `/${segments.map((one) => (one.kind === 'literal' ? one.text : `{${one.field.name}${one.kind === 'wildcard' ? '*' : ''}}`)).join('/')}`
 
+/** Equal for two methods exactly when no request could tell their routes apart. */
+export const routeKey = ({ verb, segments }: Method): string =>
+  [verb, ...segments.map((one) => (one.kind === 'literal' ? one.text : `{${one.kind}}`))].join('/')
+
 const RANKS = { literal: 'a', parameter: 'b', end: 'c', wildcard: 'd' }
 
 /** The first that fits a request is the right one: literals win over parameters, and those over wildcards. */
