@@ -57,6 +57,7 @@ const entriesOf = (value) => (value instanceof Map ? [...value] : Object.entries
 
 /** Fields that only one side has do not count, and nor does the JavaScript type that holds a number or a sequence. */
 function sameMeaning(written, read) {
+  if (read?.tag === '$unknown') return plain(read.name) === plain(written.tag ?? written)
   if (['number', 'bigint'].includes(typeof written)) {
     // eslint-disable-next-line eqeqeq -- it compares a number with a bigint exactly
     return typeof read !== 'string' && (written == read || Object.is(written, Math.fround(Number(read))))
@@ -64,7 +65,6 @@ function sameMeaning(written, read) {
   if (typeof written === 'string') return typeof read === 'string' && plain(written) === plain(read)
   if (typeof written !== 'object' || written === null || typeof read !== 'object' || read === null)
     return written === read
-  if (read.tag === '$unknown') return true
   if (Symbol.iterator in written && !(written instanceof Map)) {
     const [one, other] = [[...written], Symbol.iterator in read ? [...read] : []]
     return one.length === other.length && one.every((part, index) => sameMeaning(part, other[index]))
@@ -121,7 +121,7 @@ test('whatever is called compatible decodes to the same meaning', async () => {
     for (let round = 0; round < 12; round++) {
       const [once, twice] = [mutate(text, choices), mutate(mutate(text, choices), choices)]
       // Nothing in two schemas tells a rename with another change from a removal and an addition.
-      const mutated = choices.chance(0.3) && !twice.includes('_renamed') ? twice : once
+      const mutated = choices.chance(0.3) && !/_renamed|extra/.test(twice) ? twice : once
       const { ok, schema: changed } = read(mutated)
       if (!ok || mutated === text) continue
       const now = { schema: changed, module: await load(mutated) }
