@@ -1,6 +1,6 @@
 // Builds dist/. Entries are bundled because Node starts faster from a few files than from many.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
@@ -73,3 +73,18 @@ await build([
 ])
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck'], { stdio: 'inherit' })
+
+// tsc declares every module. Users need only those that the entries lead to.
+const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+const needed = new Set(entries.flatMap(({ types }) => (types ? join(types) : [])))
+for (const file of needed) {
+  for (const [, module] of readFileSync(file, 'utf8').matchAll(
+    /(?:from |import\(?\s?)['"](\.[^'"]*)\.ts['"]/g,
+  )) {
+    needed.add(join(dirname(file), `${module}.d.ts`))
+  }
+}
+for (const name of readdirSync('dist/types', { recursive: true })) {
+  const file = join('dist/types', name)
+  if (name.endsWith('.d.ts') && !needed.has(file)) rmSync(file)
+}
