@@ -1,9 +1,9 @@
 /** Walks a type and draws each of its parts. */
 import { jsonKeyForm } from '../schema/facts.ts'
+import { keyedMap, objectJson, type Pair, sequence, variantJson } from '../schema/literal/json.ts'
 import type { Definition, Field, Fields, Literal, Type, Union } from '../schema/model.ts'
 import { SCALARS } from '../schema/scalars.ts'
 import { presentType } from '../schema/walk.ts'
-import { objectJson, type Pair, sequence, variantJson } from './json.ts'
 import { clamp, lengthsAt, type Place, refuse, wordsOf } from './place.ts'
 import type { Random } from './random.ts'
 import { drawScalar } from './scalars.ts'
@@ -103,10 +103,7 @@ export class Sampler {
   #map(keyType: Type, valueType: Type, place: Place): Literal {
     const keys = this.#distinct(keyType, this.#count(place, keyType, valueType), { ...place, names: [] })
     const entries = keys.map((key) => [key, this.#item(valueType, place)] as const)
-    const pairs = sequence(entries.map(sequence))
-    if (!jsonKeyForm(keyType)) return pairs
-    const nameOf = ({ json }: Literal): string => String(json[0] === '"' ? JSON.parse(json) : json)
-    return { ...pairs, json: objectJson(entries.map(([key, value]) => [nameOf(key), value.json])) }
+    return jsonKeyForm(keyType) ? keyedMap(entries) : sequence(entries.map(sequence))
   }
 
   #definition(definition: Definition, place: Place): Literal {

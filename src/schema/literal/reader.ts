@@ -5,21 +5,11 @@ import { MAX_DEFAULT_DEPTH, MAX_DEFAULT_LENGTH } from '../limits.ts'
 import type { Definition, Field, Fields, Literal, Type, TypeOf, Union, Variant } from '../model.ts'
 import type { TomlEntry, TomlTable, TomlValue } from '../toml/tree.ts'
 import { presentType, unalias } from '../walk.ts'
+import { keyedMap, objectJson, type Pair, quote, sequence, variantJson } from './json.ts'
 import { expected, Misfit, misfit } from './misfit.ts'
 import { checkConstraints, scalarLiteral } from './scalar.ts'
 
-type Pair = readonly [name: string, json: string]
-
 const TOO_DEEP = 'it nests too deep'
-
-const quote = (text: string): string => JSON.stringify(text)
-const objectJson = (pairs: readonly Pair[]): string =>
-  `{${pairs.map(([name, json]) => `${quote(name)}:${json}`).join(',')}}`
-
-const sequence = (items: readonly Literal[]): Literal => ({
-  value: items.map(({ value }) => value),
-  json: `[${items.map(({ json }) => json).join(',')}]`,
-})
 
 const itemsOf = (written: TomlValue, length?: number): TomlValue[] => {
   if (written.kind !== 'array') return expected('an array', written)
@@ -142,12 +132,7 @@ export class LiteralReader {
       (entry) =>
         [this.read(type.key, keyValue(entry, type.key)), this.read(type.value, entry.value)] as const,
     )
-    return {
-      value: entries.map(([key, value]) => [key.value, value.value]),
-      json: objectJson(
-        entries.map(([key, value]) => [key.json[0] === '"' ? JSON.parse(key.json) : key.json, value.json]),
-      ),
-    }
+    return keyedMap(entries)
   }
 
   #struct({ fields }: Fields, written: TomlTable): Literal {
@@ -214,25 +199,9 @@ export class LiteralReader {
     if (variant.payload && !given) misfit(written, `${quote(variant.name)} needs a payload`)
     if (!variant.payload && given) scalarLiteral('unit', given)
     const payload = variant.payload && this.read(variant.payload, given!)
-    const value = [variants.indexOf(variant), payload?.value]
-    const name = quote(variant.jsonName)
-    switch (tagging.form) {
-      case 'external':
-        return { value, json: payload ? `{${name}:${payload.json}}` : name }
-      case 'internal': {
-        const rest = payload && payload.json !== '{}' ? `,${payload.json.slice(1)}` : '}'
-        return { value, json: `{${quote(tagging.tag)}:${name}${rest}` }
-      }
-      case 'adjacent':
-        return {
-          value,
-          json: objectJson([
-            [tagging.tag, name],
-            ...(payload ? [[tagging.content, payload.json] as const] : []),
-          ]),
-        }
-      case 'untagged':
-        return { value, json: payload?.json ?? 'null' }
+    return {
+      value: [variants.indexOf(variant), payload?.value],
+      json: variantJson(tagging, variant, payload),
     }
   }
 }

@@ -1,9 +1,9 @@
 /** The JSON text of a value, put together from that of its parts. */
-import type { Literal, Tagging, Variant } from '../schema/model.ts'
+import type { Literal, Tagging, Variant } from '../model.ts'
 
 export type Pair = readonly [name: string, json: string]
 
-const quote = (text: string): string => JSON.stringify(text)
+export const quote = (text: string): string => JSON.stringify(text)
 
 export const objectJson = (pairs: readonly Pair[]): string =>
   `{${pairs.map(([name, json]) => `${quote(name)}:${json}`).join(',')}}`
@@ -11,6 +11,14 @@ export const objectJson = (pairs: readonly Pair[]): string =>
 export const sequence = (items: readonly Literal[]): Literal => ({
   value: items.map(({ value }) => value),
   json: `[${items.map(({ json }) => json).join(',')}]`,
+})
+
+/** A map whose keys can be those of an object. A number or a boolean is put in quotes. */
+export const keyedMap = (entries: readonly (readonly [key: Literal, value: Literal])[]): Literal => ({
+  value: entries.map(([key, value]) => [key.value, value.value]),
+  json: objectJson(
+    entries.map(([key, value]) => [key.json[0] === '"' ? JSON.parse(key.json) : key.json, value.json]),
+  ),
 })
 
 export function variantJson(tagging: Tagging, { jsonName }: Variant, payload: Literal | undefined): string {
