@@ -5,6 +5,8 @@ import { type Format, FORMATS } from './emit/members.ts'
 import { folderOf, relativeSpecifier } from './emit/paths.ts'
 import type { Printed } from './emit/printer/print.ts'
 import { sourceMapOf } from './emit/printer/source-map.ts'
+import { inspect, type Inspection } from './inspect/inspect.ts'
+import { resolveType } from './inspect/type.ts'
 import type { Schema } from './schema/model.ts'
 import type { ReadResult } from './schema/read.ts'
 import { type Diagnostic, formatDiagnostic, isError } from './schema/diagnostics/diagnostic.ts'
@@ -13,11 +15,12 @@ export type { Bump, Change, Directions, Verdict } from './compatibility/change.t
 export { type Diff, type DiffOptions, diffSchemas } from './compatibility/diff.ts'
 export { readSchema, readSchemaAsync } from './schema/read.ts'
 export { formatDiagnostic }
+export type { ByteRange } from './inspect/cursor.ts'
 export type { DiagnosticCode } from './schema/diagnostics/catalogue.ts'
 export type * from './schema/model.ts'
 export type { ImportOutcome, ReadImport, ReadResult, SchemaFile } from './schema/read.ts'
 export type { Source, Span } from './schema/source.ts'
-export type { Diagnostic, Format }
+export type { Diagnostic, Format, Inspection }
 
 export interface Generated {
   readonly code: string
@@ -68,4 +71,13 @@ export function generateModule(result: ReadResult, options: ModuleOptions = {}):
 /** That module's declarations. For a schema with errors, they hold what could be understood. */
 export function generateDeclarations({ schema }: ReadResult, options: DeclarationOptions = {}): Generated {
   return generated(emitDeclarations(schema, { formats: formatsOf(options) }))
+}
+
+/** What each byte of a message means. `type` is written as in the schema. Bad bytes are never thrown. */
+export function inspectPostcard(
+  result: ReadResult,
+  type: string,
+  bytes: Uint8Array | ArrayBuffer,
+): Inspection {
+  return inspect(resolveType(soundSchema(result), type), new Uint8Array(bytes))
 }

@@ -9,6 +9,7 @@ export const COMMANDS: Menu['entries'] = {
     summary: 'Say what changed between two schemas, and whom it breaks',
     load: () => import('./commands/diff.ts'),
   },
+  inspect: { summary: 'Explain postcard bytes, field by field', load: () => import('./commands/inspect.ts') },
   php: { summary: 'Write PHP, with the flags of `transporter php`', load: () => import('./commands/php.ts') },
   rust: { summary: 'Write one Rust file, as Transporter does', load: () => import('./commands/rust.ts') },
 }
