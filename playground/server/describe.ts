@@ -7,15 +7,22 @@ import { dirname, resolve } from 'node:path'
 import { type Field, readSchema, type Type, type Variant } from 'vite-plugin-transport/compiler'
 import type { Form, FormField, FormVariant } from '../src/form/description.ts'
 
-const readFile = (path: string) => ({ path, content: readFileSync(path) })
+const readFile = (path: string) => ({ path, content: readFileSync(path, 'utf8') })
 
 export function describeForm(path: string): Form {
-  const { schema, ok } = readSchema(readFile(path), (file, from) => readFile(resolve(dirname(from), file)))
+  const imports: Form['imports'] = []
+  const { schema, ok } = readSchema(readFile(path), (specifier, importer) => {
+    const file = readFile(resolve(dirname(importer), specifier))
+    imports.push({ specifier, importer, file })
+    return file
+  })
   if (!ok) throw new Error('it has errors')
   const [contact, phone, kind] = ['Contact', 'Phone', 'PhoneKind'].map((wanted) =>
     schema.definitions.find(({ name }) => name === wanted),
   )
   return {
+    root: readFile(path),
+    imports,
     contact: contact?.kind === 'struct' ? contact.fields.map(describeField) : [],
     phone: phone?.kind === 'struct' ? phone.fields.map(describeField) : [],
     kinds: kind?.kind === 'union' ? kind.variants.map(describeVariant) : [],

@@ -167,6 +167,40 @@ test('searches, shows both forms, and puts every error at its field at once', as
   expectUndisturbed()
 })
 
+test("lights a field's bytes and names a byte's field, also after the schema changes", async () => {
+  const lit = () =>
+    eventually(async () => (await page.locator('.bytes .lit').allTextContents()).join('').trim())
+  const byte = (offset) => page.locator('.bytes span').nth(offset)
+  await press('New contact')
+  await page.keyboard.type('Zoë')
+  await lit().toBe('04 5a 6f c3 ab')
+  await field('Age').fill('200')
+  await lit().toBe('01 c8')
+  await field('Circle').hover()
+  await textOf('#byte-meaning').toBe('circle Circle: friends')
+  await page.locator('h1').hover()
+  await lit().toBe('01 c8')
+
+  await byte(2).hover()
+  await lit().toBe('5a 6f c3 ab')
+  await textOf('#byte-meaning').toBe('name string: "Zoë"')
+  await textOf('.field.lit label').toBe('Name')
+
+  await press('Add a phone')
+  await field('Kind').selectOption('Work')
+  await field('Number').fill('555')
+  await field('Extension').fill('300')
+  await page.locator('h1').hover()
+  await lit().toBe('01 ac 02')
+  await textOf('#byte-meaning').toBe('phones[0].kind.value.extension (u16): some, 300')
+
+  editSchema(['extension = "(u16)"', 'extension = "(fixint<u32>)"'])
+  await lit().toBe('01 2c 01 00 00')
+  await field('Age').fill('300')
+  await textOf('#byte-meaning').toBe('')
+  expectUndisturbed()
+})
+
 test('offers new fields, values and variants, and keeps what was typed', async () => {
   await page.getByRole('radio', { name: 'postcard' }).check()
   await field('Name').fill('Alice in Wonderland')

@@ -1,11 +1,15 @@
 import type { PathSegment } from 'vite-plugin-transport/runtime'
-import { h } from '../dom.ts'
+import { byId, h } from '../dom.ts'
 import type { FormField } from './description.ts'
 import { textOf, type Texts } from './draft.ts'
 
 /** A control's id is its path in the value, which is how an error finds it. */
 export const idAt = (path: readonly PathSegment[]): string =>
   ['field', ...path].map(encodeURIComponent).join('/')
+
+/** The path may go on into a value that is typed as JSON, so the longest start that has a control wins. */
+export const controlAt = (path: readonly PathSegment[]): HTMLElement | undefined =>
+  path.map((_, index) => byId(idAt(path.slice(0, index + 1)))).findLast(Boolean)
 
 const INPUT_MODES: Record<string, string> = { email: 'email', number: 'tel' }
 

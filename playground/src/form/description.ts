@@ -22,7 +22,15 @@ export interface FormVariant extends Names {
   fields?: FormField[]
 }
 
+export interface SchemaText {
+  path: string
+  content: string
+}
+
 export interface Form {
+  /** The schema's files, from which the page explains the bytes. */
+  root: SchemaText
+  imports: { specifier: string; importer: string; file: SchemaText }[]
   contact: FormField[]
   phone: FormField[]
   kinds: FormVariant[]

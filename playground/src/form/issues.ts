@@ -1,16 +1,12 @@
 import { byId, h } from '../dom.ts'
 import type { Issue } from './check.ts'
-import { idAt } from './controls.ts'
-
-/** The path may go on into a value that is typed as JSON, so the longest start that has a control wins. */
-const controlOf = ({ path }: Issue): HTMLElement | undefined =>
-  path.map((_, index) => byId(idAt(path.slice(0, index + 1)))).findLast(Boolean)
+import { controlAt } from './controls.ts'
 
 /** Shows each issue at the control that its path leads to, and clears those that are mended. */
 export function showIssues(issues: Issue[]): void {
   const messages = new Map<HTMLElement | undefined, string[]>()
   for (const issue of issues) {
-    const control = controlOf(issue)
+    const control = controlAt(issue.path)
     messages.set(control, [...(messages.get(control) ?? []), issue.message])
   }
 

@@ -1,9 +1,18 @@
+import { inspectPostcard, readSchema } from 'vite-plugin-transport/compiler'
 import { Contact } from '../../contacts.transport.toml'
 import type { Exchange } from '../client.ts'
 import { byId, h } from '../dom.ts'
+import { FORM } from '../form/draft.ts'
 import type { Format } from '../state.ts'
 import { bytesView } from './bytes.ts'
+import { linkBytes } from './highlight.ts'
 import { jsonView } from './json.ts'
+
+const SCHEMA = readSchema(
+  FORM.root,
+  (specifier, importer) =>
+    FORM.imports.find((one) => one.specifier === specifier && one.importer === importer)!.file,
+)
 
 const size = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'byte' : 'bytes'}`
 
@@ -20,6 +29,7 @@ export function renderWire(contact?: Contact): void {
       h('p', { className: 'empty' }, 'Nothing to send until the marked fields fit the schema.')
     fill('json', note())
     fill('postcard', note())
+    linkBytes([])
     byId('saving').textContent = 'Both formats refuse this value.'
     return
   }
@@ -29,6 +39,7 @@ export function renderWire(contact?: Contact): void {
   const largest = Math.max(jsonSize, bytes.length)
   fill('json', jsonView(json), jsonSize, largest)
   fill('postcard', bytesView(bytes), bytes.length, largest)
+  linkBytes(inspectPostcard(SCHEMA, 'Contact', bytes).ranges)
   byId('saving').textContent =
     `Postcard takes ${Math.round((100 * bytes.length) / jsonSize)}% of the bytes of compact JSON.`
 }
