@@ -9,7 +9,9 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 rmSync('dist', { recursive: true, force: true })
 
 const PACKAGE = /^[@\w][\w-]*(?![\w-]|:\\)/
-const TOML_PARSER = '@iarna/toml'
+// The TOML parser says `global`, which only Node has, so the tools hold it with that word replaced.
+// They hold the YAML parser, which only `from-openapi` loads, so that users need not install it.
+const HELD_BY_TOOLS = ['@iarna/toml', 'yaml']
 const licenceOf = (name) => `/*! Holds ${name}:\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`
 
 /** `import text from './file?raw'`, as in Vite. */
@@ -50,8 +52,7 @@ await build([
       'register-hooks': 'src/register/hooks.ts',
     },
     platform: 'node',
-    // The TOML parser says `global`, which only Node has, so it is bundled in with that word replaced.
-    external: (id) => PACKAGE.test(id) && !id.startsWith(TOML_PARSER),
+    external: (id) => PACKAGE.test(id) && !HELD_BY_TOOLS.some((name) => id.startsWith(name)),
     transform: { define: { global: 'globalThis' } },
     plugins: [rawText],
     checks: { eval: false },
@@ -59,7 +60,9 @@ await build([
       dir: 'dist',
       chunkFileNames: 'tools-[name]-[hash].js',
       postBanner: ({ moduleIds }) =>
-        moduleIds.some((id) => id.includes('@iarna')) ? licenceOf(TOML_PARSER) : '',
+        HELD_BY_TOOLS.filter((name) => moduleIds.some((id) => id.includes(join('node_modules', name))))
+          .map(licenceOf)
+          .join('\n'),
     },
   },
   { input: 'src/runtime/support.ts', platform: 'neutral', output: { file: 'dist/runtime/support.js' } },

@@ -10,6 +10,10 @@ export const COMMANDS: Menu['entries'] = {
     load: () => import('./commands/diff.ts'),
   },
   inspect: { summary: 'Explain postcard bytes, field by field', load: () => import('./commands/inspect.ts') },
+  'from-openapi': {
+    summary: 'Write a schema from an OpenAPI description',
+    load: () => import('./commands/from-openapi.ts'),
+  },
   php: { summary: 'Write PHP, with the flags of `transporter php`', load: () => import('./commands/php.ts') },
   rust: { summary: 'Write one Rust file, as Transporter does', load: () => import('./commands/rust.ts') },
 }

@@ -7,7 +7,7 @@ import { isText, routeKey, TEXT_PARTS, type TextPart, textsOf } from './facts.ts
 import type { Method, Service } from './model.ts'
 
 /** These describe the message or the connection, and are set by the client or by `fetch`. */
-const MANAGED_HEADERS = [
+export const MANAGED_HEADERS = [
   'accept',
   'connection',
   'content-length',
@@ -15,7 +15,7 @@ const MANAGED_HEADERS = [
   'host',
   'transfer-encoding',
 ]
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
 export function checkService({ methods }: Service, reporter: Reporter): void {
   const byRoute = new Map<string, Method>()

@@ -1,0 +1,72 @@
+import { dirname, resolve } from 'node:path'
+import { FileError } from '../../files/error.ts'
+import { writeAtomically } from '../../files/generated.ts'
+import { relativePath } from '../../files/paths.ts'
+import { NO_SUCH_FILE, readBytes } from '../../files/read.ts'
+import { type Imported, importOpenApi } from '../../openapi/import/import.ts'
+import { ImportError } from '../../openapi/import/parse.ts'
+import { printable } from '../../schema/diagnostics/frame.ts'
+import type { ImportOutcome } from '../../schema/read.ts'
+import { type Command, EXIT, UsageError } from '../command.ts'
+import { complain, counted, say, showError, shown } from '../terminal.ts'
+
+const flags = {
+  out: { value: 'SCHEMA', help: 'The schema to write' },
+  force: { help: 'Replace that file if it exists' },
+} as const
+
+/** A file goes by the path that the user would type, which is the same however it is reached. */
+function read(path: string): ImportOutcome {
+  const reading = readBytes(path)
+  return 'error' in reading ? reading : { path: relativePath(process.cwd(), path), content: reading.content }
+}
+
+function convert(input: string): Imported {
+  const file = read(resolve(input))
+  if ('error' in file) throw new FileError(input, file.error)
+  return importOpenApi(file, (specifier, holder) => read(resolve(dirname(holder), specifier)))
+}
+
+/** Whether the file is there with other text. Git may check it out with CRLF. */
+function isInTheWay(path: string, text: string): boolean {
+  const found = readBytes(path)
+  if ('content' in found) return new TextDecoder().decode(found.content).replaceAll('\r\n', '\n') !== text
+  if (found.error !== NO_SUCH_FILE) throw new FileError(shown(path), found.error)
+  return false
+}
+
+const fromOpenApi: Command<typeof flags> = {
+  operands: ['FILE'],
+  details: 'Reads OpenAPI 3.0 or 3.1, in JSON or YAML, and fetches nothing. The schema is yours to edit.',
+  flags,
+  examples: ['transport from-openapi openapi.yaml --out src/api.transport.toml'],
+  async run([input], { out, force }) {
+    if (!out) throw new UsageError('`--out SCHEMA` is needed')
+    const path = resolve(out)
+    if (path === resolve(input!)) throw new UsageError('`--out` is the description itself')
+    let imported: Imported
+    try {
+      imported = convert(input!)
+    } catch (error) {
+      if (!(error instanceof ImportError)) throw error
+      showError(error.message)
+      return EXIT.finding
+    }
+    const { text, warnings, types, operations } = imported
+    if (isInTheWay(path, text) && !force) {
+      showError(`${shown(path)} exists. Choose another file, or replace it with --force`)
+      return EXIT.finding
+    }
+    for (const { file, line, pointer, message } of warnings) {
+      complain(printable(`${file}${line ? `:${line}` : ''}: warning: ${message}`))
+      complain(printable(`  at #${pointer}`))
+    }
+    await writeAtomically(path, text)
+    say(
+      `Wrote ${shown(path)}: ${counted(types, 'type')}, ${counted(operations, 'operation')}, ${counted(warnings.length, 'warning')}`,
+    )
+    return EXIT.fine
+  },
+}
+
+export default fromOpenApi

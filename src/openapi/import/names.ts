@@ -1,0 +1,50 @@
+import type { Definition, Service } from './draft.ts'
+
+const wordsOf = (text: string): string[] => text.normalize('NFC').match(/[^\P{ID_Continue}_]+/gu) ?? []
+
+const capitalised = (word: string): string => word.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase())
+
+/** A word in capitals is kept if it stands alone, as `URL`, but `NOT_FOUND` becomes `NotFound`. */
+export function pascal(text: string): string {
+  const words = wordsOf(text)
+  const isShouted = words.length > 1 && text === text.toUpperCase()
+  return words.map((word) => capitalised(isShouted ? word.toLowerCase() : word)).join('')
+}
+
+export const camel = (text: string): string =>
+  pascal(text).replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (start) => start.toLowerCase())
+
+/** `prefix` goes before a name that is empty or starts with a digit. */
+export const startingWithLetter = (name: string, prefix: string): string =>
+  /^\p{ID_Start}/u.test(name) ? name : prefix + name
+
+/** The name for an element of a list: `Tag` for `Tags`, and else `DataItem` for `Data`. */
+export function singular(name: string): string {
+  if (/[^aeiou]ies$/.test(name) && !/(eries|ecies|ovies|ookies)$/.test(name)) return `${name.slice(0, -3)}y`
+  if (/(ss|x|[^a]ch|sh|tatus)es$/.test(name)) return name.slice(0, -2)
+  return /[^siuae]s$|[^i]es$/.test(name) ? name.slice(0, -1) : `${name}Item`
+}
+
+/** Gives each name once, and numbers it from then on. Case makes no difference, as on some disks. */
+export function nameGiver(taken: readonly string[] = []): (wanted: string) => string {
+  const given = new Set(taken.map((name) => name.toLowerCase()))
+  return (wanted) => {
+    let name = wanted
+    for (let number = 2; given.has(name.toLowerCase()); number++) name = wanted + number
+    given.add(name.toLowerCase())
+    return name
+  }
+}
+
+/** The description's own names come first. A schema that is needed in only one form needs no suffix. */
+export function giveNames(definitions: readonly Definition[], services: readonly Service[]): void {
+  const forms = new Map<string, number>()
+  for (const { family } of definitions) forms.set(family, (forms.get(family) ?? 0) + 1)
+  const suffixOf = ({ family, suffix }: Definition): string => (forms.get(family) === 1 ? '' : suffix)
+  const rank = (one: Definition): number => (one.isNamed ? (suffixOf(one) ? 1 : 0) : 2)
+
+  const give = nameGiver()
+  for (const definition of definitions.toSorted((a, b) => rank(a) - rank(b)))
+    definition.name = give(startingWithLetter(definition.name, 'Type') + suffixOf(definition))
+  for (const service of services) service.name = give(startingWithLetter(service.name, 'Service'))
+}

@@ -1,0 +1,120 @@
+/** Structs and dicts. */
+import { neverTravels } from './direction.ts'
+import { heirsOf } from './discriminator.ts'
+import { ANY, type Definition, type Field, scalar, type Struct, withoutNull } from './draft.ts'
+import { pascal } from './names.ts'
+import type { Node } from './node.ts'
+import { lengthsOf } from './scalars.ts'
+import {
+  admitsNull,
+  annotationsOf,
+  hasSubstance,
+  propertiesOf,
+  requiredOf,
+  type Shape,
+  shapeOf,
+  under,
+  withParts,
+  wrapped,
+} from './shape.ts'
+import type { Context, Plan, Types } from './types.ts'
+
+export function objectOf(types: Types, shape: Shape, context: Context): Plan {
+  const { description } = types
+  const { name, direction, tag } = context
+  const properties = propertiesOf(shape)
+  const extras = [...under(shape, 'additionalProperties'), ...under(shape, 'unevaluatedProperties')]
+  const patterns = under(shape, 'patternProperties')
+  const closed = patterns.length === 0 && extras.some(({ value }) => value === false)
+  const typed = closed ? [] : extras.filter((node) => node.value !== false && hasSubstance(node))
+  // The count would include a tag that is taken out.
+  const constraints = tag === undefined ? lengthsOf(shape, 'Properties') : {}
+
+  if (patterns.length > 0 || (typed.length > 0 && properties.size > 0)) {
+    description.warn(
+      (patterns[0] ?? typed[0])!,
+      'a struct would lose these properties, so the object becomes `{any}`',
+    )
+    return { type: { kind: 'dict', inner: ANY }, constraints }
+  }
+  if (properties.size === 0 && !closed) {
+    for (const node of under(shape, 'required'))
+      description.warn(node, 'the keys of a free-form object are not checked')
+    return {
+      type: { kind: 'dict', inner: types.typeOf(typed, { name: `${name}Value`, direction }) },
+      constraints,
+    }
+  }
+  for (const node of closed ? [] : extras)
+    description.warn(node, 'a struct keeps only the properties that are named. Write `{any}` to keep all')
+  for (const node of [...under(shape, 'minProperties'), ...under(shape, 'maxProperties')])
+    description.warn(node, 'the properties of a struct are not counted')
+  return () => structOf(types, shape, context, closed)
+}
+
+function structOf(types: Types, shape: Shape, context: Context, closed: boolean): Struct {
+  const { description } = types
+  // These come first, so that an inline type is named after the struct in which it stands.
+  const bases = basesOf(types, shape, context)
+  const properties = propertiesOf(shape)
+  const required = requiredOf(shape)
+  for (const key of required) if (!properties.has(key)) properties.set(key, [])
+  if (context.tag !== undefined) properties.delete(context.tag)
+
+  const travelling = [...properties].filter(
+    ([, nodes]) => !neverTravels(description, nodes, context.direction),
+  )
+  const fields = travelling.map(([key, nodes]): Field => {
+    if (nodes.length === 0) return { key, node: shape.facets.at(-1)!, doc: '', type: ANY, required: true }
+    return fieldOf(types, key, nodes, required.has(key), context)
+  })
+  return { kind: 'struct', fields, bases, closed: closed && travelling.length === properties.size }
+}
+
+export function fieldOf(
+  types: Types,
+  key: string,
+  nodes: readonly Node[],
+  required: boolean,
+  owner: Context,
+): Field {
+  const { description } = types
+  const fallback = withParts(description, nodes)
+    .findLast((node) => node.has('default'))
+    ?.raw('default')
+  const head = { ...annotationsOf(nodes), key, required: required && fallback === undefined }
+
+  const { values = [] } = shapeOf(description, nodes)
+  const [constant] = values
+  const isConstant = values.length === 1 && typeof constant !== 'object' && !admitsNull(description, nodes)
+  if (head.required && isConstant) {
+    const name = typeof constant === 'string' ? 'string' : typeof constant === 'number' ? 'float' : 'bool'
+    return { ...head, type: scalar(name), constant }
+  }
+  const use = types.useOf(nodes, { name: owner.name + pascal(key), direction: owner.direction })
+  return { ...head, ...use, default: fallback ?? undefined }
+}
+
+/** The named schemas that it builds on, the largest first. */
+function basesOf(types: Types, { facets }: Shape, context: Context): Definition[] {
+  const { description } = types
+  const named = facets
+    .slice(0, -1)
+    .filter((node) => description.names.has(node) && !wrapped(description, node))
+  const shapes = named.map((node) => ({ node, shape: shapeOf(description, [node]) }))
+  const fitting = shapes.filter(
+    ({ shape }) => shape.choices.length === 0 && shape.facets.length < facets.length,
+  )
+  return fitting
+    .toSorted((a, b) => b.shape.facets.length - a.shape.facets.length)
+    .flatMap(({ node, shape }) => {
+      const tag = context.tag !== undefined && propertiesOf(shape).has(context.tag) ? context.tag : undefined
+      const asBase = heirsOf(description, node).length > 0
+      const type = withoutNull(
+        types.useOf([node], { name: context.name, direction: context.direction, tag, asBase }).type,
+      )
+      if (type.kind !== 'named') return []
+      types.fill(type.definition)
+      return type.definition
+    })
+}

@@ -1,0 +1,126 @@
+/** Decides what kind of type a schema becomes. */
+import { heirsOf } from './discriminator.ts'
+import { ANY, scalar } from './draft.ts'
+import { pascal, singular } from './names.ts'
+import type { Node } from './node.ts'
+import { objectOf } from './objects.ts'
+import { lengthsOf, numberOf, stringOf } from './scalars.ts'
+import {
+  admitsNull,
+  type JsonType,
+  likelyTypes,
+  NARROWING,
+  type Shape,
+  shapeOf,
+  UNCHECKED,
+  under,
+} from './shape.ts'
+import { taggedOf } from './tagged.ts'
+import type { Context, Plan, Types } from './types.ts'
+import { choiceOf, isMereCheck } from './unions.ts'
+
+export function planOf(types: Types, nodes: readonly Node[], context: Context): Plan {
+  const { description } = types
+  const shape = shapeOf(description, nodes)
+  const place = nodes.at(-1)!
+  for (const keyword of UNCHECKED)
+    for (const node of under(shape, keyword))
+      description.warn(node, `\`${keyword}\` cannot be expressed, and is ignored`)
+
+  const choices = shape.choices.filter(
+    (choice) =>
+      !isMereCheck(types, choice, shape) ||
+      description.warn(choice.node, `\`${choice.keyword}\` only adds checks, which are not made`),
+  )
+  if (choices.length > 0) return choiceOf(types, nodes, { ...shape, choices }, context)
+  if (nodes.length === 1 && context.tag === undefined && !context.asBase) {
+    const heirs = heirsOf(description, place).map((heir) => ({ node: heir, nodes: [heir] }))
+    const tagged = heirs.length > 0 && taggedOf(types, place.get('discriminator')!, heirs, context)
+    if (tagged) return tagged
+  }
+
+  const allowed = context.only ? [context.only] : likelyTypes(shape)
+  if (!allowed) {
+    const keyword = ['type', ...NARROWING].find((one) => under(shape, one).length > 0)
+    return keyword ? types.anything(place, `\`${keyword}\` does not say what type this is`) : { type: ANY }
+  }
+  if (!shape.types) description.warn(place, `this has no \`type\`, and is taken to be an ${allowed[0]}`)
+  if (allowed.length === 1) return planOfType(types, allowed[0]!, shape, context)
+  if (allowed.length === 0)
+    return admitsNull(description, nodes)
+      ? { type: scalar('unit') }
+      : types.anything(place, 'no value fits this')
+  return () => ({
+    kind: 'union',
+    variants: allowed.map((only) => {
+      const type = types.typeOf(nodes, { ...context, name: context.name + pascal(only), only })
+      return { name: pascal(only), type: type.kind === 'optional' ? type.inner : type }
+    }),
+  })
+}
+
+function planOfType(types: Types, type: JsonType, shape: Shape, context: Context): Plan {
+  const { description } = types
+  const strings = shape.values?.filter((value) => typeof value === 'string')
+  if (strings && type === 'string')
+    return () => ({ kind: 'enum', values: [...new Set(strings)].map((value) => ({ value })) })
+  if (shape.values && !isWholeRange(shape.values, type)) {
+    const [list] = [...under(shape, 'enum'), ...under(shape, 'const')]
+    description.warn(list!, `only strings can be listed, so other values of type ${type} pass too`)
+  }
+  switch (type) {
+    case 'object':
+      return objectOf(types, shape, context)
+    case 'array':
+      return arrayOf(types, shape, context)
+    case 'string':
+      return stringOf(description, shape)
+    case 'integer':
+    case 'number':
+      return numberOf(description, shape, type === 'integer')
+    case 'boolean':
+      return { type: scalar('bool') }
+  }
+}
+
+/** Whether a type with bounds says the same as the list. */
+function isWholeRange(values: readonly unknown[], type: JsonType): boolean {
+  const { size } = new Set(values)
+  if (type === 'boolean') return size === 2
+  const numbers = values.filter((value) => typeof value === 'number')
+  return (type === 'integer' || size === 1) && Math.max(...numbers) - Math.min(...numbers) === size - 1
+}
+
+function arrayOf(types: Types, shape: Shape, { name, direction }: Context): Plan {
+  const { description } = types
+  const constraints = lengthsOf(shape, 'Items')
+  const items = under(shape, 'items')
+  const positions = under(shape, 'prefixItems')[0] ?? items.find(({ value }) => Array.isArray(value))
+  const [unique] = under(shape, 'uniqueItems').filter(({ value }) => value === true)
+  const isSet = unique && !positions && fitsInSet(types, items)
+  if (unique && !isSet) description.warn(unique, 'only strings and integers are checked for repeats')
+
+  if (!positions) {
+    const inner = types.typeOf(items, { name: singular(name), direction })
+    return { type: { kind: isSet ? 'set' : 'list', inner }, constraints }
+  }
+  const { length } = [positions.value].flat()
+  const hasNoMore = constraints.max_length === length || items.some(({ value }) => value === false)
+  if (hasNoMore && constraints.min_length === length) {
+    const elementAt = (_: unknown, index: number) =>
+      types.typeOf([positions.get(String(index)) ?? positions], {
+        name: `${name}Item${index + 1}`,
+        direction,
+      })
+    return { type: { kind: 'tuple', elements: Array.from({ length }, elementAt) } }
+  }
+  description.warn(positions, 'a tuple has one length, so this becomes `[any]`')
+  return { type: { kind: 'list', inner: ANY }, constraints }
+}
+
+function fitsInSet({ description }: Types, items: readonly Node[]): boolean {
+  const shape = shapeOf(description, items)
+  const [type, ...others] = shape.types ?? []
+  const isPlain = type === 'integer' || (type === 'string' && under(shape, 'format').length === 0)
+  return isPlain && others.length + shape.choices.length === 0 && !admitsNull(description, items)
+}

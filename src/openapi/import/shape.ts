@@ -1,0 +1,219 @@
+/** Sums up several schemas that all hold for one value, as those of an `allOf` do. */
+import type { Description } from './description.ts'
+import type { Annotated } from './draft.ts'
+import type { Node } from './node.ts'
+
+export const JSON_TYPES = ['object', 'array', 'string', 'integer', 'number', 'boolean'] as const
+
+export type JsonType = (typeof JSON_TYPES)[number]
+
+/** The schema language has no way to say these. */
+export const UNCHECKED = [
+  'not',
+  'if',
+  'multipleOf',
+  'contains',
+  'propertyNames',
+  'unevaluatedItems',
+  'dependencies',
+  'dependentRequired',
+  'dependentSchemas',
+  '$dynamicRef',
+]
+
+export const OF_OBJECTS = ['properties', 'additionalProperties', 'patternProperties', 'unevaluatedProperties']
+
+/** The keywords that narrow a value, apart from `type` and those that bring in other schemas. */
+export const NARROWING = [
+  ...OF_OBJECTS,
+  ...UNCHECKED,
+  'enum',
+  'const',
+  'format',
+  'pattern',
+  'minLength',
+  'maxLength',
+  'contentEncoding',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+
+  'items',
+  'prefixItems',
+  'minItems',
+  'maxItems',
+  'uniqueItems',
+  'required',
+  'minProperties',
+  'maxProperties',
+]
+
+const OWN = [...NARROWING, 'oneOf', 'anyOf', 'discriminator']
+
+export interface Choice {
+  readonly node: Node
+  readonly keyword: 'oneOf' | 'anyOf'
+  readonly branches: readonly Node[]
+}
+
+export interface Shape {
+  /** Each schema that holds, after those that it builds on. */
+  readonly facets: readonly Node[]
+  /** Apart from `null`. Missing if no schema says. */
+  readonly types: readonly JsonType[] | undefined
+  /** From `enum` and `const`, apart from `null`. */
+  readonly values: readonly unknown[] | undefined
+  /** Those that are still to be made. */
+  readonly choices: readonly Choice[]
+}
+
+export const hasSubstance = (node: Node): boolean =>
+  node.value === false || ['type', '$ref', 'allOf', ...OWN].some((keyword) => node.has(keyword))
+
+const ignoresSiblings = (description: Description, node: Node): boolean =>
+  description.isVersion30 && node.has('$ref')
+
+/** The schemas that it builds on. */
+export function partsOf(description: Description, node: Node): Node[] {
+  const target = description.target(node)
+  return [...(target ? [target] : []), ...(ignoresSiblings(description, node) ? [] : node.items('allOf'))]
+}
+
+/** The one schema that it stands for, if it adds only such things as a description. */
+export function wrapped(description: Description, node: Node): Node | undefined {
+  const own = OWN.find((keyword) => node.has(keyword))
+  if (own && !ignoresSiblings(description, node)) return undefined
+  if (own) description.warn(node, `OpenAPI 3.0 ignores \`${own}\` beside a \`$ref\``)
+  const parts = partsOf(description, node).filter((part) => hasSubstance(part) || description.names.has(part))
+  return parts.length === 1 ? parts[0] : undefined
+}
+
+/** The schema behind any wrappers, as far as the first that has a name. */
+export function unwrapped(description: Description, node: Node): Node {
+  const chain = new Set([node])
+  for (const link of chain) {
+    const inner = description.names.has(link) ? undefined : wrapped(description, link)
+    if (!inner) return link
+    chain.add(inner)
+  }
+  return node
+}
+
+function declaredTypes(node: Node): unknown[] | undefined {
+  if (node.value === false) return []
+  const types = [node.raw('type')].flat().map((type) => (type === null ? 'null' : type))
+  return types.every((type) => type === 'null' || JSON_TYPES.includes(type as JsonType)) ? types : undefined
+}
+
+function declaredValues(node: Node): unknown[] | undefined {
+  const values = node.has('const') ? [node.raw('const')] : node.raw('enum')
+  return Array.isArray(values) ? values : undefined
+}
+
+export function jsonTypeOf(value: unknown): JsonType {
+  if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'number'
+  return Array.isArray(value) ? 'array' : (typeof value as JsonType)
+}
+
+export const allows = (types: readonly unknown[], type: JsonType): boolean =>
+  types.includes(type) || (type === 'integer' && types.includes('number'))
+
+/** The nodes and all that they build on, each after its own parts. */
+export function withParts(description: Description, nodes: readonly Node[]): Node[] {
+  const seen = new Set<Node>()
+  const visit = (node: Node): Node[] =>
+    seen.has(node) ? [] : (seen.add(node), [...partsOf(description, node).flatMap(visit), node])
+  return nodes.flatMap(visit)
+}
+
+export function shapeOf(description: Description, nodes: readonly Node[]): Shape {
+  const all = withParts(description, nodes)
+  const facets = all.filter((node) => !ignoresSiblings(description, node))
+
+  const typeLists = facets.map(declaredTypes).filter((list) => list !== undefined)
+  let types = JSON_TYPES.filter((type) => typeLists.every((list) => allows(list, type)))
+  const [listed, ...others] = facets.map(declaredValues).filter((list) => list !== undefined)
+  const values = listed?.filter(
+    (value) =>
+      value !== null &&
+      allows(types, jsonTypeOf(value)) &&
+      others.every((list) => typeof value === 'object' || list.includes(value)),
+  )
+  if (values) types = types.filter((type) => values.some((value) => jsonTypeOf(value) === type))
+  if (types.includes('number')) types = types.filter((type) => type !== 'integer')
+
+  const isMade = ({ branches }: Choice): boolean =>
+    branches.some((branch) => all.includes(unwrapped(description, branch)))
+  const choices = facets.flatMap(choicesOf).filter((choice) => !isMade(choice))
+  return { facets, types: typeLists.length > 0 || values ? types : undefined, values, choices }
+}
+
+const choicesOf = (node: Node): Choice[] =>
+  (['oneOf', 'anyOf'] as const)
+    .map((keyword) => ({ node, keyword, branches: node.items(keyword) }))
+    .filter(({ branches }) => branches.length > 0)
+
+export const under = ({ facets }: Shape, keyword: string): Node[] =>
+  facets.flatMap((node) => node.get(keyword) ?? [])
+
+/** Its types, or else the one that its keywords speak of. */
+export function likelyTypes(shape: Shape): readonly JsonType[] | undefined {
+  const mentions = (keywords: string[]): boolean =>
+    keywords.some((keyword) => under(shape, keyword).length > 0)
+  return (
+    shape.types ??
+    (mentions(OF_OBJECTS) ? ['object'] : mentions(['items', 'prefixItems']) ? ['array'] : undefined)
+  )
+}
+
+/** The schemas of each property. */
+export function propertiesOf({ facets }: Shape): Map<string, Node[]> {
+  const properties = new Map<string, Node[]>()
+  for (const [key, node] of facets.flatMap((facet) => facet.entries('properties')))
+    properties.set(key, [...(properties.get(key) ?? []), node])
+  return properties
+}
+
+export const requiredOf = ({ facets }: Shape): Set<string> =>
+  new Set(facets.flatMap((facet) => facet.items('required').map(({ value }) => String(value))))
+
+/** Undefined if the schemas do not say. One that calls itself nullable is believed, whatever its parts say. */
+export function admitsNull(
+  description: Description,
+  nodes: readonly Node[],
+  verdicts = new Map<Node, boolean | undefined>(),
+): boolean | undefined {
+  const ofAll = (all: (boolean | undefined)[]): boolean | undefined =>
+    all.includes(false) ? false : all.includes(true) || undefined
+  const ofChoice = ({ branches }: Choice): boolean | undefined => {
+    const each = branches.map(ofNode)
+    return each.includes(true) || (each.includes(undefined) ? undefined : false)
+  }
+  function ofNode(node: Node): boolean | undefined {
+    if (verdicts.has(node)) return verdicts.get(node)
+    verdicts.set(node, undefined)
+    const [types, values] = [declaredTypes(node), declaredValues(node)]
+    const own = (types ?? values) && !ignoresSiblings(description, node) ? false : undefined
+    const saysSo = node.flag('nullable') || types?.includes('null') || values?.includes(null)
+    verdicts.set(
+      node,
+      saysSo || ofAll([own, ...partsOf(description, node).map(ofNode), ...choicesOf(node).map(ofChoice)]),
+    )
+    return verdicts.get(node)
+  }
+  return ofAll(nodes.map(ofNode))
+}
+
+/** What the nodes say of themselves. That of a named schema which they point to stays with that schema. */
+export function annotationsOf(nodes: readonly Node[]): Annotated {
+  const own = nodes
+    .toReversed()
+    .flatMap((node) => [node, ...node.items('allOf').filter((part) => !hasSubstance(part))])
+  const first = (keyword: string): string | undefined => own.map((node) => node.text(keyword)).find(Boolean)
+  return {
+    node: own[0]!,
+    doc: first('description') ?? first('title') ?? '',
+    deprecated: own.some((node) => node.flag('deprecated')),
+  }
+}

@@ -1,0 +1,76 @@
+/** A choice with a discriminator becomes a union with `@tag`. */
+import { heirsOf, mappingOf } from './discriminator.ts'
+import { withoutNull } from './draft.ts'
+import { nameGiver, pascal, startingWithLetter } from './names.ts'
+import type { Node } from './node.ts'
+import { likelyTypes, propertiesOf, requiredOf, type Shape, shapeOf, unwrapped } from './shape.ts'
+import type { Context, Plan, Types } from './types.ts'
+import type { Branch } from './unions.ts'
+
+/** Gives nothing, after a warning, where a tag cannot do the job. `outer` is what stands beside a `oneOf`. */
+export function taggedOf(
+  types: Types,
+  discriminator: Node,
+  branches: readonly Branch[],
+  context: Context,
+  outer?: Shape,
+): Plan | undefined {
+  const { description } = types
+  const refuse = (why: string): undefined =>
+    description.warn(discriminator, `the discriminator is not used, as ${why}`)
+  const tag = discriminator.text('propertyName')
+  if (tag === undefined) return refuse('it has no `propertyName`')
+  const shapes = branches.map(({ nodes }) => shapeOf(description, nodes))
+  if (shapes.some((shape) => String(likelyTypes(shape)) !== 'object' || shape.choices.length > 0))
+    return refuse('not every choice is a plain object')
+
+  const tagShapes = shapes.map((shape) => shapeOf(description, propertiesOf(shape).get(tag) ?? []))
+  if (tagShapes.some(({ types: kinds }) => kinds && String(kinds) !== 'string'))
+    return refuse(`\`${tag}\` is not a string`)
+  const listed = tagShapes.map(({ values }) => values as string[] | undefined)
+  if (!(outer && requiredOf(outer).has(tag)) && !shapes.every((shape) => requiredOf(shape).has(tag))) {
+    // Untagged, the listed values still tell the variants apart.
+    if (outer && listed.every(Boolean)) return refuse(`\`${tag}\` is not required`)
+    description.warn(discriminator, `\`${tag}\` is not listed as required, but a discriminator is demanded`)
+  }
+
+  const mapping = mappingOf(description, discriminator)
+  const tagsOf = ({ node }: Branch, index: number): string[] => {
+    const mapped = mapping
+      .filter(([, target]) => unwrapped(description, target) === node)
+      .map(([value]) => value)
+    if (mapped.length > 0) return mapped
+    const isShared = (value: string): boolean =>
+      mapping.some(([key]) => key === value) ||
+      listed.some((values, other) => other !== index && values?.includes(value))
+    const own = listed[index]?.filter((value) => !isShared(value)) ?? []
+    const name = description.names.get(node)
+    return own.length > 0 || name === undefined ? own : [name]
+  }
+  const tags = branches.map(tagsOf)
+  const all = tags.flat()
+  if (tags.some((own) => own.length === 0) || new Set(all).size < all.length)
+    return refuse(`the choices do not each have a \`${tag}\` of their own`)
+  const open = !outer || listed.some((values) => !values?.every((value) => all.includes(value)))
+
+  return () => {
+    const give = nameGiver()
+    const variants = branches.flatMap(({ node, nodes }, index) => {
+      const own = tags[index]!
+      const label = pascal(description.names.get(node) ?? own[0]!)
+      const asBase = heirsOf(description, node).length > 0
+      const payload = types.typeOf(nodes, {
+        name: context.name + label,
+        direction: context.direction,
+        tag,
+        asBase,
+      })
+      return own.map((value) => ({
+        name: give(startingWithLetter(own.length === 1 ? label : pascal(value), 'Variant')),
+        type: withoutNull(payload),
+        tag: value,
+      }))
+    })
+    return { kind: 'union', tag, open, variants }
+  }
+}

@@ -1,0 +1,140 @@
+/** `oneOf` and `anyOf`. */
+import { ANY, type Enum, scalar, type Variant, withoutNull } from './draft.ts'
+import { nameGiver, pascal, startingWithLetter } from './names.ts'
+import type { Node } from './node.ts'
+import {
+  admitsNull,
+  allows,
+  annotationsOf,
+  type Choice,
+  likelyTypes,
+  NARROWING,
+  OF_OBJECTS,
+  propertiesOf,
+  requiredOf,
+  type Shape,
+  shapeOf,
+  under,
+  unwrapped,
+} from './shape.ts'
+import { taggedOf } from './tagged.ts'
+import type { Context, Plan, Types } from './types.ts'
+
+export interface Branch {
+  readonly node: Node
+  /** It, with what stands beside the choice if that adds anything. */
+  readonly nodes: readonly Node[]
+}
+
+const MAX_COMBINATIONS = 64
+
+/** Such as a choice among lists of `required` properties, which gives no new kind of value. */
+export function isMereCheck({ description }: Types, { branches }: Choice, outer: Shape): boolean {
+  const addsKind = (branch: Node): boolean => {
+    const shape = shapeOf(description, [branch])
+    const keywords = [...OF_OBJECTS, 'items', 'prefixItems', 'enum', 'const', 'oneOf', 'anyOf']
+    const keepsType = !shape.types || String(shape.types) === String(outer.types)
+    return !keepsType || keywords.some((keyword) => under(shape, keyword).length > 0)
+  }
+  return likelyTypes(outer) !== undefined && !branches.some(addsKind)
+}
+
+export function choiceOf(types: Types, nodes: readonly Node[], shape: Shape, context: Context): Plan {
+  const { description } = types
+  const choice = shape.choices[0]!
+  const combinations = shape.choices.reduce((product, { branches }) => product * branches.length, 1)
+  if (shape.choices.length > 1 && combinations > MAX_COMBINATIONS)
+    return types.anything(choice.node, `these choices combine in ${combinations} ways`)
+
+  const discriminator = choice.node.get('discriminator') ?? under(shape, 'discriminator').at(-1)
+  const branches = [...new Set(choice.branches.map((node) => unwrapped(description, node)))]
+    .map((node) => ({
+      node,
+      nodes: standsAlone(types, node, shape, discriminator) ? [node] : [...nodes, node],
+    }))
+    .filter((branch) => shapeOf(description, branch.nodes).types?.length !== 0)
+  const shapes = branches.map((branch) => shapeOf(description, branch.nodes))
+
+  if (branches.length === 0)
+    return admitsNull(description, nodes)
+      ? { type: scalar('unit') }
+      : types.anything(choice.node, 'no value fits this')
+  if (shapes.some((one) => !likelyTypes(one) && one.choices.length === 0))
+    return types.anything(choice.node, 'one of the choices has no type')
+  const tagged = discriminator && taggedOf(types, discriminator, branches, context, shape)
+  if (tagged) return tagged
+  if (branches.length === 1) return types.useOf(branches[0]!.nodes, context)
+  const isText = (one: Shape): boolean => String(one.types) === 'string' && one.choices.length === 0
+  if (shapes.every(isText) && shapes.some(({ values }) => values)) return () => enumOf(branches, shapes)
+
+  return () => {
+    const variants = variantsOf(types, branches, context)
+    if (variants.some(({ type }) => type === ANY)) return { kind: 'alias', type: ANY }
+    return { kind: 'union', variants, inclusive: choice.keyword === 'anyOf' }
+  }
+}
+
+/** Whether nothing is lost by taking the branch without what stands beside the choice. It keeps its name then. */
+function standsAlone(
+  { description }: Types,
+  node: Node,
+  outer: Shape,
+  discriminator: Node | undefined,
+): boolean {
+  const shape = shapeOf(description, [node])
+  const beside = { ...outer, facets: outer.facets.filter((facet) => !shape.facets.includes(facet)) }
+  const tag = discriminator?.text('propertyName')
+  const [properties, required] = [propertiesOf(shape), requiredOf(shape)]
+  const addsKeys =
+    [...propertiesOf(beside).keys()].some((key) => key !== tag || !properties.has(key)) ||
+    [...requiredOf(beside)].some((key) => key !== tag && !required.has(key))
+  const addsChecks = NARROWING.some(
+    (keyword) => !['properties', 'required'].includes(keyword) && under(beside, keyword).length > 0,
+  )
+  const own = description.names.has(node)
+    ? (likelyTypes(shape) ?? (shape.choices.length > 0 ? [] : undefined))
+    : shape.types
+  const addsType = outer.types && !own?.every((type) => allows(outer.types!, type))
+  return outer.choices.length === 1 && !addsKeys && !addsChecks && !addsType
+}
+
+/** A choice among strings is one enum, which is open if any string will do. */
+function enumOf(branches: readonly Branch[], shapes: readonly Shape[]): Enum {
+  const docs = new Map<string, string>()
+  shapes.forEach(({ values = [] }, index) => {
+    for (const value of values)
+      docs.set(String(value), values.length === 1 ? annotationsOf([branches[index]!.node]).doc : '')
+  })
+  return {
+    kind: 'enum',
+    values: [...docs].map(([value, doc]) => ({ value, doc })),
+    open: shapes.some(({ values }) => !values),
+  }
+}
+
+export function variantsOf(
+  types: Types,
+  branches: readonly Branch[],
+  { name, direction }: Context,
+): Variant[] {
+  const give = nameGiver()
+  return branches.map(({ node, nodes }) => {
+    const own = give(startingWithLetter(pascal(labelOf(types, node, nodes)), 'Variant'))
+    const type = withoutNull(types.typeOf(nodes, { name: name + own, direction }))
+    return { name: own, type, doc: type.kind === 'named' ? '' : (node.text('description') ?? '') }
+  })
+}
+
+/** Its name or title, or else what is most telling about it. */
+function labelOf({ description }: Types, node: Node, nodes: readonly Node[]): string {
+  const title = node.text('title')
+  const given = description.names.get(node) ?? (title && title.length <= 40 ? title : undefined)
+  if (given) return given
+  const own = shapeOf(description, [node])
+  const properties = propertiesOf(own)
+  const constants = [...properties.values()].map((property) => shapeOf(description, property).values)
+  const constant = constants.find((values) => values?.length === 1 && typeof values[0] === 'string')
+  if (constant) return String(constant[0])
+  const [key] = [...requiredOf(own), ...properties.keys()]
+  return key ? `with ${key}` : (likelyTypes(shapeOf(description, nodes))?.join(' or ') ?? '')
+}
