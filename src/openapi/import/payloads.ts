@@ -36,12 +36,18 @@ function contentOf({ description }: Types, owner: Node): Content | undefined {
   return chosen
 }
 
+/** A schema with no `type` lets `null` pass, which is seldom meant unless an example shows it. */
+const showsNull = ({ description }: Types, media: Node): boolean =>
+  media.raw('example') === null ||
+  media.entries('examples').some(([, example]) => description.follow(example)?.raw('value') === null)
+
 function jsonType(types: Types, owner: Node, { media }: Content, name: string, direction: Direction): Type {
   const schema = media.get('schema')
   if (!schema) return ANY
   const isShared = types.description.names.has(owner)
   const type = types.typeOf([schema], { name: isShared ? pascal(owner.key) : name, direction })
   types.fillAll()
+  if (showsNull(types, media) && admitsNull(types.description, [schema]) !== false) return optional(type)
   // As a whole body, `bytes` would travel raw and not as base64 in JSON.
   const core = coreOf(type)
   return core.kind === 'scalar' && core.name === 'bytes' && type.kind !== 'optional' ? scalar('string') : type

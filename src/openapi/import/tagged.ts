@@ -29,8 +29,8 @@ export function taggedOf(
     return refuse(`\`${tag}\` is not a string`)
   const listed = tagShapes.map(({ values }) => values as string[] | undefined)
   if (!(outer && requiredOf(outer).has(tag)) && !shapes.every((shape) => requiredOf(shape).has(tag))) {
-    // Untagged, the listed values still tell the variants apart.
-    if (outer && listed.every(Boolean)) return refuse(`\`${tag}\` is not required`)
+    // A `oneOf` does without it, but nothing else could choose among heirs.
+    if (outer) return refuse(`\`${tag}\` is not required`)
     description.warn(discriminator, `\`${tag}\` is not listed as required, but a discriminator is demanded`)
   }
 

@@ -50,10 +50,10 @@ export function commentOf(doc = ''): string[] {
     .map((line) => `# ${line}`.trimEnd())
 }
 
-/** It breaks only before a word, so that no new line starts like a list or a heading in Markdown. */
+/** It breaks before words, so that no new line starts like a list or a heading, and never within a link. */
 function folded(line: string): string[] {
   const lines: string[] = []
-  for (const word of line.split(/(?<=\S) (?=[\p{L}[(`])/u)) {
+  for (const word of line.split(/(?<=\S) (?=[\p{L}[(`])(?![^[\]]{0,200}\]\()/u)) {
     const last = lines.at(-1)
     if (last === undefined || last.length + word.length >= WIDTH) lines.push(word)
     else lines[lines.length - 1] = `${last} ${word}`

@@ -118,15 +118,17 @@ export function variantsOf(
   { name, direction }: Context,
 ): Variant[] {
   const give = nameGiver()
+  const keys = branches.flatMap(({ node }) => [...propertiesOf(shapeOf(types.description, [node])).keys()])
+  const isTelling = (key: string): boolean => keys.indexOf(key) === keys.lastIndexOf(key)
   return branches.map(({ node, nodes }) => {
-    const own = give(startingWithLetter(pascal(labelOf(types, node, nodes)), 'Variant'))
+    const own = give(startingWithLetter(pascal(labelOf(types, { node, nodes }, isTelling)), 'Variant'))
     const type = withoutNull(types.typeOf(nodes, { name: name + own, direction }))
     return { name: own, type, doc: type.kind === 'named' ? '' : (node.text('description') ?? '') }
   })
 }
 
 /** Its name or title, or else what is most telling about it. */
-function labelOf({ description }: Types, node: Node, nodes: readonly Node[]): string {
+function labelOf({ description }: Types, { node, nodes }: Branch, isTelling: (key: string) => boolean): string {
   const title = node.text('title')
   const given = description.names.get(node) ?? (title && title.length <= 40 ? title : undefined)
   if (given) return given
@@ -135,6 +137,7 @@ function labelOf({ description }: Types, node: Node, nodes: readonly Node[]): st
   const constants = [...properties.values()].map((property) => shapeOf(description, property).values)
   const constant = constants.find((values) => values?.length === 1 && typeof values[0] === 'string')
   if (constant) return String(constant[0])
-  const [key] = [...requiredOf(own), ...properties.keys()]
+  const keys = [...requiredOf(own), ...properties.keys()]
+  const key = keys.find(isTelling) ?? keys[0]
   return key ? `with ${key}` : (likelyTypes(shapeOf(description, nodes))?.join(' or ') ?? '')
 }
