@@ -15,7 +15,8 @@ test('writes a schema that passes `check`, and names the place of each warning',
   expect(transport(app, COMMAND)).toEqual({
     status: 0,
     stdout: 'Wrote api.transport.toml: 1 type, 0 operations, 1 warning\n',
-    stderr: 'types/even.yaml:2: warning: `multipleOf` cannot be expressed, and is ignored\n  at #/multipleOf\n',
+    stderr:
+      'types/even.yaml:2: warning: `multipleOf` cannot be expressed, and is ignored\n  at #/multipleOf\n',
   })
   expect(textOf(app, 'api.transport.toml')).toBe(SCHEMA)
   expect(transport(app, 'check').status).toBe(0)
@@ -47,13 +48,19 @@ test.each([
   ['from-openapi gone.yaml --out a.toml', 'cannot read gone.yaml'],
   ['from-openapi api.yaml --out api.yaml --force', 'the description itself'],
 ])('`%s` is bad usage', (line, message) => {
-  expect(transport(project(FILES), line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+  expect(transport(project(FILES), line)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  })
 })
 
 test('the example in the manual gives the schema that it shows', () => {
   const page = readFileSync(`${ROOT}/docs/openapi.md`, 'utf8').split('## From OpenAPI')[1]
   const blockOf = (language) => new RegExp(`^\`\`\`${language}.*\n([^]*?)^\`\`\``, 'm').exec(page)[1]
   const app = project({ 'openapi.yaml': blockOf('yaml') })
-  expect(transport(app, blockOf('sh').trim().replace('transport ', ''))).toMatchObject({ status: 0, stderr: '' })
+  expect(transport(app, blockOf('sh').trim().replace('transport ', ''))).toMatchObject({
+    status: 0,
+    stderr: '',
+  })
   expect(textOf(app, 'pets.transport.toml')).toBe(blockOf('toml'))
 })

@@ -17,7 +17,9 @@ test('a random description compiles, and every payload that ajv accepts decodes'
     const ajv = addFormats(new Ajv({ strict: false, logger: false, validateSchema: false }))
     const validate = ajv.compile({ ...ref('Root'), components: { schemas } })
 
-    for (const value of random.times(40, () => randomValue(random, schemas.Root, schemas))) {
+    for (const value of random.times(40, () => ({
+      value: randomValue(random, schemas.Root.properties.value, schemas),
+    }))) {
       if (!validate(value)) continue
       accepted++
       const payload = JSON.stringify(value)

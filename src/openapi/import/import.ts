@@ -62,9 +62,12 @@ function inReadingOrder({ description, definitions }: Types): Definition[] {
   const positions = new Map(description.schemas.map((node, index) => [node, index]))
   const positionOf = ({ node, isNamed }: Definition): number =>
     (isNamed ? positions.get(node) : undefined) ?? positions.size
+  const formOf = ({ isNamed, suffix }: Definition): number => (isNamed ? suffix.length : 0)
   const children = new Map<Definition | undefined, Definition[]>([[undefined, []]])
   for (const definition of definitions) children.set(definition, [])
-  for (const definition of definitions.toSorted((a, b) => positionOf(a) - positionOf(b)))
+  for (const definition of definitions.toSorted(
+    (a, b) => positionOf(a) - positionOf(b) || formOf(a) - formOf(b),
+  ))
     children.get(definition.parent)!.push(definition)
   const within = (parent?: Definition): Definition[] =>
     children.get(parent)!.flatMap((child) => [child, ...within(child)])

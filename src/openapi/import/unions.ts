@@ -128,7 +128,11 @@ export function variantsOf(
 }
 
 /** Its name or title, or else what is most telling about it. */
-function labelOf({ description }: Types, { node, nodes }: Branch, isTelling: (key: string) => boolean): string {
+function labelOf(
+  { description }: Types,
+  { node, nodes }: Branch,
+  isTelling: (key: string) => boolean,
+): string {
   const title = node.text('title')
   const given = description.names.get(node) ?? (title && title.length <= 40 ? title : undefined)
   if (given) return given

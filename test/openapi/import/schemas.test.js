@@ -20,11 +20,17 @@ test.each([
   [{ type: 'integer', format: 'int32', example: 2 ** 40 }, '"int"'],
   [{ type: 'integer', maximum: 2 ** 63 }, '"i64"'],
   [{ type: 'number', format: 'float' }, '"float"'],
-  [{ type: 'integer', exclusiveMinimum: 0, maximum: 9, exclusiveMaximum: true }, '{ type = "int", min = 1, max = 8 }'],
+  [
+    { type: 'integer', exclusiveMinimum: 0, maximum: 9, exclusiveMaximum: true },
+    '{ type = "int", min = 1, max = 8 }',
+  ],
   [{ enum: [1, 2, 3] }, '{ type = "int", min = 1, max = 3 }'],
   [{ enum: ['v1'] }, '{ const = "v1" }'],
-  [{ type: 'string', pattern: '^\\w\\_\\-$' }, "{ type = \"string\", pattern = '^\\w_\\x2d$' }"],
-  [{ type: 'array', items: STRING, uniqueItems: true, minItems: 1 }, '{ type = "set<string>", min_length = 1 }'],
+  [{ type: 'string', pattern: '^\\w\\_\\-$' }, '{ type = "string", pattern = \'^\\w_\\x2d$\' }'],
+  [
+    { type: 'array', items: STRING, uniqueItems: true, minItems: 1 },
+    '{ type = "set<string>", min_length = 1 }',
+  ],
   [{ type: 'array', prefixItems: [STRING, INTEGER], minItems: 2, items: false }, '"(string, int)"'],
   [{ type: 'string', deprecated: true }, '{ type = "string", deprecated = "Deprecated by the API." }'],
 ])('%j is %s', async (schema, field) => {
@@ -39,8 +45,16 @@ test.each([
   [{ type: 'integer', default: 'many' }, '"(int)"', ': the default is left out'],
   [{ enum: [1, 5] }, '{ type = "int", min = 1, max = 5 }', '/enum: only strings can be listed'],
   [{ type: 'array', prefixItems: [STRING] }, '"[any]"', '/prefixItems: a tuple has one length'],
-  [object({ a: STRING }, { additionalProperties: INTEGER }), '"{any}"', '/additionalProperties: a struct would lose'],
-  [object({ a: STRING }, { additionalProperties: true }), '"AX"', '/additionalProperties: a struct keeps only'],
+  [
+    object({ a: STRING }, { additionalProperties: INTEGER }),
+    '"{any}"',
+    '/additionalProperties: a struct would lose',
+  ],
+  [
+    object({ a: STRING }, { additionalProperties: true }),
+    '"AX"',
+    '/additionalProperties: a struct keeps only',
+  ],
   [{ $ref: 'https://example.invalid/a.json' }, '"any"', ': `https://example.invalid/a.json` is remote'],
   [{ $ref: 'gone.json' }, '"any"', ': `gone.json` cannot be read'],
   [ref('Missing'), '"any"', ': `#/components/schemas/Missing` leads to nothing'],
@@ -99,12 +113,23 @@ test("3.0's `nullable` and 3.1's type lists mean the same", async () => {
   const schemasWith = (nullable) => ({
     Nick: nullable(STRING),
     A: object(
-      { name: nullable(STRING), nick: ref('Nick'), nicks: { type: 'array', items: ref('Nick') }, size: nullable({ type: 'string', enum: ['s', 'm', null] }), age: INTEGER },
+      {
+        name: nullable(STRING),
+        nick: ref('Nick'),
+        nicks: { type: 'array', items: ref('Nick') },
+        size: nullable({ type: 'string', enum: ['s', 'm', null] }),
+        age: INTEGER,
+      },
       { required: ['name'] },
     ),
   })
-  const old = await imported({ openapi: '3.0.3', schemas: schemasWith((one) => ({ ...one, nullable: true })) })
-  const { text, api } = await imported({ schemas: schemasWith((one) => ({ ...one, type: [one.type, 'null'] })) })
+  const old = await imported({
+    openapi: '3.0.3',
+    schemas: schemasWith((one) => ({ ...one, nullable: true })),
+  })
+  const { text, api } = await imported({
+    schemas: schemasWith((one) => ({ ...one, type: [one.type, 'null'] })),
+  })
   expect(old.text).toBe(text)
   for (const value of [{ name: null }, { name: 'a', nick: null, nicks: [null, 'b'], size: null }])
     expect(through(api.A, value)).toEqual(value)
@@ -128,7 +153,11 @@ test('enum values and keys that collide as names keep their wire spelling', asyn
 })
 
 test('descriptions stay comments, and inline schemas are named after their place', async () => {
-  const tags = { type: 'array', description: 'One\r[struct.B]\0', items: object({ kind: { enum: ['a', 'b'] } }) }
+  const tags = {
+    type: 'array',
+    description: 'One\r[struct.B]\0',
+    items: object({ kind: { enum: ['a', 'b'] } }),
+  }
   const { text } = await imported({ schemas: { 'blog-post': object({ tags }, { description: 'A post.' }) } })
   expect(text).toBe(`# A post.
 [struct.BlogPost]

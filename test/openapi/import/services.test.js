@@ -4,7 +4,10 @@ import { imported, INTEGER, json, object, ref, STRING } from './support.js'
 /** A client whose requests are kept in `sent`, and all get the same answer. */
 function clientOf(service, answer = () => new Response(null, { status: 204 })) {
   const sent = []
-  return { sent, client: service.client({ fetch: async (url, init) => (sent.push({ url, ...init }), answer()) }) }
+  return {
+    sent,
+    client: service.client({ fetch: async (url, init) => (sent.push({ url, ...init }), answer()) }),
+  }
 }
 
 test('operations are grouped by tag, below the path of the server', async () => {
@@ -28,7 +31,11 @@ test('operations are grouped by tag, below the path of the server', async () => 
     },
   })
   const { client, sent } = clientOf(api.PetsApi, () => Response.json({ id: 1 }, { status: 404 }))
-  const call = { params: { id: 1 }, query: { tag: ['a', 'b'], 'page[size]': 5 }, headers: { 'X-Tenant': 't' } }
+  const call = {
+    params: { id: 1 },
+    query: { tag: ['a', 'b'], 'page[size]': 5 },
+    headers: { 'X-Tenant': 't' },
+  }
   expect(client.getOne.isError(await client.getOne(call).catch((error) => error), 404)).toBe(true)
   expect(sent[0].url).toBe('/v2/pets/1?tag=a&tag=b&page%5Bsize%5D=5')
   expect(sent[0].headers.get('x-tenant')).toBe('t')
@@ -42,7 +49,11 @@ test('`readOnly` and `writeOnly` fields are not demanded where they never appear
       User: object({ id: { ...INTEGER, readOnly: true }, password: { ...STRING, writeOnly: true } }),
       Team: object({ lead: ref('User') }),
     },
-    paths: { '/': { post: { operationId: 'add', requestBody: json(ref('Team')), responses: { 201: json(ref('Team')) } } } },
+    paths: {
+      '/': {
+        post: { operationId: 'add', requestBody: json(ref('Team')), responses: { 201: json(ref('Team')) } },
+      },
+    },
   })
   const { client, sent } = clientOf(api.Api, () => Response.json({ lead: { id: 1 } }))
   expect(await client.add({ body: { lead: { password: 'p' } } })).toEqual({ lead: { id: 1 } })
@@ -60,7 +71,9 @@ test('`format: binary` is not base64', async () => {
 })
 
 test('several results are one union', async () => {
-  const { api } = await imported({ paths: { '/': { get: { responses: { 200: json(STRING), 202: json(INTEGER) } } } } })
+  const { api } = await imported({
+    paths: { '/': { get: { responses: { 200: json(STRING), 202: json(INTEGER) } } } },
+  })
   expect(await clientOf(api.Api, () => Response.json(1)).client.get()).toEqual({ tag: 'Integer', value: 1 })
 })
 
@@ -72,14 +85,36 @@ test.each([
   [{ '/a#b': { get: {} } }, 'route = "GET /a"', '`#b` is left out'],
   [{ '/a b': { get: {} }, '/': { get: {} } }, '[service.Api]\n\n[service.Api.get]', 'no route can have'],
   [{ '/': { get: { requestBody: json(STRING) } } }, 'route = "GET /"\n', 'GET cannot send a body'],
-  [{ '/': { post: { requestBody: { content: { 'multipart/form-data': {} } } } } }, 'body = "bytes"', 'multipart'],
-  [{ '/': { get: { responses: { 200: json(STRING), 204: {} } } } }, 'returns = "bytes" # string', 'has no JSON'],
+  [
+    { '/': { post: { requestBody: { content: { 'multipart/form-data': {} } } } } },
+    'body = "bytes"',
+    'multipart',
+  ],
+  [
+    { '/': { get: { responses: { 200: json(STRING), 204: {} } } } },
+    'returns = "bytes" # string',
+    'has no JSON',
+  ],
   [{ '/': { get: { responses: { 204: {}, default: json(STRING) } } } }, 'route', '`default` stays unchecked'],
   [{ '/': { get: { security: [{ key: [] }] } } }, 'route', 'security is left out'],
-  [{ '/': { post: { requestBody: { content: { 'application/json': { schema: { properties: {} }, example: null } } } } } }, 'body = "({any})"', 'has no `type`'],
+  [
+    {
+      '/': {
+        post: {
+          requestBody: { content: { 'application/json': { schema: { properties: {} }, example: null } } },
+        },
+      },
+    },
+    'body = "({any})"',
+    'has no `type`',
+  ],
   [withParameter({ in: 'cookie' }), 'route', '`cookie` is left out'],
   [withParameter({ in: 'header', name: 'Accept' }), 'route', 'cannot set the header'],
-  [withParameter({ in: 'query', explode: false, schema: { type: 'array' } }), 'p = "(string)"', 'one plain value'],
+  [
+    withParameter({ in: 'query', explode: false, schema: { type: 'array' } }),
+    'p = "(string)"',
+    'one plain value',
+  ],
 ])('%j gives %j and a warning', async (paths, line, warning) => {
   const { text, warnings } = await imported({ paths })
   expect(text).toContain(line)

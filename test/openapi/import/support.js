@@ -8,7 +8,12 @@ export const INTEGER = { type: 'integer' }
 export const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 
 /** Its properties are all required, unless `rest` says otherwise. */
-export const object = (properties, rest) => ({ type: 'object', properties, required: Object.keys(properties), ...rest })
+export const object = (properties, rest) => ({
+  type: 'object',
+  properties,
+  required: Object.keys(properties),
+  ...rest,
+})
 
 export const json = (schema) => ({ content: { 'application/json': { schema } } })
 
@@ -21,7 +26,11 @@ export async function imported({ schemas, ...rest }, files = {}) {
     return { path, content: typeof all[path] === 'string' ? all[path] : JSON.stringify(all[path]) }
   }
   const { text, warnings } = importOpenApi(read('api.json', ''), read)
-  return { text, api: await load(text), warnings: warnings.map(({ pointer, message }) => `${pointer}: ${message}`) }
+  return {
+    text,
+    api: await load(text),
+    warnings: warnings.map(({ pointer, message }) => `${pointer}: ${message}`),
+  }
 }
 
 /** The JSON that comes back out of a codec. */

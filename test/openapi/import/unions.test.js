@@ -18,7 +18,14 @@ test("a discriminator's value comes from `mapping`, then `const` or `enum`, then
     },
   })
   const tagOf = (kind) => api.Pet.fromJsonValue({ kind, lives: 9 }).tag
-  expect(['cat', 'kitten', 'dog', 'fish', 'Bird', 'Cat'].map(tagOf)).toEqual(['Cat', 'Kitten', 'Dog', 'Fish', 'Bird', '$unknown'])
+  expect(['cat', 'kitten', 'dog', 'fish', 'Bird', 'Cat'].map(tagOf)).toEqual([
+    'Cat',
+    'Kitten',
+    'Dog',
+    'Fish',
+    'Bird',
+    '$unknown',
+  ])
   expect(warnings).toEqual([])
 
   // The tag is out of the variant, and still in the struct that is used elsewhere.
@@ -35,13 +42,20 @@ test('a discriminator on a base chooses among its heirs', async () => {
       Cat: { allOf: [ref('Pet'), object({ lives: INTEGER })] },
     },
   })
-  expect(api.Pet.fromJsonValue({ kind: 'Cat', name: 'Tom', lives: 9 })).toEqual({ tag: 'Cat', value: { name: 'Tom', lives: 9 } })
+  expect(api.Pet.fromJsonValue({ kind: 'Cat', name: 'Tom', lives: 9 })).toEqual({
+    tag: 'Cat',
+    value: { name: 'Tom', lives: 9 },
+  })
   expect(text).toContain('[struct.Cat]\n"@extends" = ["PetBase"]\nlives = "int"')
 })
 
 test('a discriminator that may be missing is not demanded', async () => {
   const { api, warnings } = await imported({
-    schemas: { Pet: { oneOf: [ref('Cat'), ref('Dog')], discriminator }, Cat: object({ lives: INTEGER }), Dog: object({ bark: STRING }) },
+    schemas: {
+      Pet: { oneOf: [ref('Cat'), ref('Dog')], discriminator },
+      Cat: object({ lives: INTEGER }),
+      Dog: object({ bark: STRING }),
+    },
   })
   expect(api.Pet.fromJsonValue({ bark: 'woof' }).tag).toBe('Dog')
   expect(warnings).toEqual([expect.stringContaining('`kind` is not required')])
@@ -71,7 +85,9 @@ test('properties beside a choice go into each variant', async () => {
 })
 
 test('a choice among strings is an enum', async () => {
-  const { api, text } = await imported({ schemas: { A: { anyOf: [{ const: 'a', description: 'First.' }, STRING] } } })
+  const { api, text } = await imported({
+    schemas: { A: { anyOf: [{ const: 'a', description: 'First.' }, STRING] } },
+  })
   expect(text).toContain('  # First.\n  "a",')
   expect(api.A.fromJson('"other"')).toBe('other')
 })
