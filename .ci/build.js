@@ -10,8 +10,8 @@ rmSync('dist', { recursive: true, force: true })
 
 const PACKAGE = /^[@\w][\w-]*(?![\w-]|:\\)/
 // The TOML parser says `global`, which only Node has, so the tools hold it with that word replaced.
-// They hold the YAML parser, which only `from-openapi` loads, so that users need not install it.
-const HELD_BY_TOOLS = ['@iarna/toml', 'yaml']
+// They hold the YAML and Markdown parsers, which one command each loads, so that users need not install them.
+const HELD_BY_TOOLS = ['@iarna/toml', 'yaml', 'marked']
 const licenceOf = (name) => `/*! Holds ${name}:\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`
 
 /** `import text from './file?raw'`, as in Vite. */

@@ -14,6 +14,7 @@ export const COMMANDS: Menu['entries'] = {
     summary: 'Write a schema from an OpenAPI description',
     load: () => import('./commands/from-openapi.ts'),
   },
+  docs: { summary: 'Write a static site about schemas', load: () => import('./commands/docs.ts') },
   php: { summary: 'Write PHP, with the flags of `transporter php`', load: () => import('./commands/php.ts') },
   rust: { summary: 'Write one Rust file, as Transporter does', load: () => import('./commands/rust.ts') },
 }

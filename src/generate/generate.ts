@@ -4,8 +4,8 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { removeGenerated, writeAtomically } from '../files/generated.ts'
 import { realPath } from '../files/paths.ts'
 import type { Schema } from '../schema/model.ts'
-import { type Plan, planFolder } from './plan.ts'
-import type { Target } from './target.ts'
+import { type Origin, type Plan, planFolder } from './plan.ts'
+import type { Files, Target } from './target.ts'
 import { type TargetName, TARGETS } from './targets.ts'
 
 export interface Request {
@@ -31,14 +31,25 @@ export async function generate(schema: Schema, request: Request): Promise<Outcom
   const out = realFolder(resolve(request.out))
   const options = { ...request.options, out } as Parameters<Target['emit']>[1]
   const origin = { target: request.target, schema: schema.source.path }
-  const plan = await planFolder(out, origin, target.emit(schema, options))
-  const done = !request.check && (plan.conflicts.length === 0 || request.force === true)
+  const outcome = await keepFolder(out, origin, target.emit(schema, options), request)
+  return { ...outcome, notes: target.notes?.(schema, options) ?? [] }
+}
+
+/** Makes `files` all that the folder holds from this origin. `out` is what `realFolder` gives. */
+export async function keepFolder(
+  out: string,
+  origin: Origin,
+  files: Files,
+  { check, force }: Pick<Request, 'check' | 'force'>,
+): Promise<Omit<Outcome, 'notes'>> {
+  const plan = await planFolder(out, origin, files)
+  const done = !check && (plan.conflicts.length === 0 || force === true)
   if (done) await carryOut(plan, out)
-  return { ...plan, done, notes: target.notes?.(schema, options) ?? [] }
+  return { ...plan, done }
 }
 
 /** Relative imports start from behind any symbolic link, also in a folder that is yet to be made. */
-function realFolder(path: string): string {
+export function realFolder(path: string): string {
   return dirname(path) === path ? path : realPath(join(realFolder(dirname(path)), basename(path)))
 }
 

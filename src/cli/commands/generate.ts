@@ -5,7 +5,7 @@ import { type Command, EXIT, type ExitCode, type Menu, UsageError } from '../com
 import { counted, say, showDiagnostics, showError, shown } from '../terminal.ts'
 import { type Job, KEEP_FLAGS, runJob } from '../watch.ts'
 
-const flags = {
+export const FOLDER_FLAGS = {
   out: { short: 'o', value: 'DIR', help: 'The folder to write to (required)' },
   ...KEEP_FLAGS,
   force: { help: 'Replace files that were not generated from this schema' },
@@ -13,7 +13,7 @@ const flags = {
 
 export function report(
   { done, writes, removals, conflicts, notes }: Outcome,
-  { out, check }: Request,
+  { out, check }: Pick<Request, 'out' | 'check'>,
 ): ExitCode {
   if (writes.size + removals.length === 0) say(`${shown(out)} is up to date`)
   else if (done) {
@@ -51,10 +51,10 @@ const generation = (path: string, request: Request): Job => ({
   },
 })
 
-function commandFor(name: TargetName, target: Target): Command<typeof flags> {
+function commandFor(name: TargetName, target: Target): Command<typeof FOLDER_FLAGS> {
   return {
     operands: ['SCHEMA'],
-    flags: { ...flags, ...target.flags },
+    flags: { ...FOLDER_FLAGS, ...target.flags },
     examples: target.examples,
     run([path], { out, check, watch, force, ...options }) {
       if (out === undefined) throw new UsageError('`--out DIR` is missing')
