@@ -12,11 +12,11 @@ const flags = {
   config: { short: 'c', value: 'SCHEMA', help: 'The schema (default: Schema.toml)' },
   visibility: { value: 'VISIBILITY', help: 'Of the types and their fields (default: pub(crate))' },
   ...KEEP_FLAGS,
-  force: { help: 'Replace a file that was not generated' },
+  force: { help: "Replace a file that was not generated, such as Transporter's" },
 } as const
 
 const VISIBILITY = /^pub(\((crate|super|self|in \w+(::\w+)*)\))?$/
-/** How Transporter's own output begins. Taking its place is what this command is for. */
+/** How Transporter's own output begins. */
 const TRANSPORTERS = /^\s*#\[allow\(dead_code\)\]\s+const SCHEMA_VERSION: &str = "/
 
 interface Request {
@@ -33,8 +33,12 @@ async function write(schema: Schema, { path, visibility, check, force }: Request
     say(`${shown(path)} is up to date`)
     return EXIT.fine
   }
-  if (standing === 'foreign' && !force && !TRANSPORTERS.test(await readFile(path, 'utf8'))) {
-    showError(`${shown(path)} was not generated. Choose another file, or replace it with --force`)
+  if (standing === 'foreign' && !force) {
+    showError(
+      TRANSPORTERS.test(await readFile(path, 'utf8'))
+        ? `${shown(path)} looks like Transporter's own output. Run the command once with --force to replace it`
+        : `${shown(path)} was not generated. Choose another file, or replace it with --force`,
+    )
     return EXIT.finding
   }
   if (check) {

@@ -15,6 +15,7 @@ const rust: Target<typeof flags> = {
   examples: [
     'transport generate rust api.transport.toml --out server/src/api',
     'transport generate rust api.transport.toml --out firmware/src/api --no-std',
+    'transport rust src/api.rs  # one file, in the place of `transporter rust`',
   ],
   emit: (schema, options) => emitFolder(schema, options['no-std'] ?? false),
   notes: (schema, options) => cargoNote(buildModule(schema, { noStd: options['no-std'] }).dependencies),

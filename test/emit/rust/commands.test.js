@@ -32,6 +32,22 @@ test("rust replaces the user's own file only by force", () => {
   expect(readFileSync(app.path('main.rs'), 'utf8')).toContain('struct A {')
 })
 
+test("rust replaces Transporter's file only by force, which is needed once", () => {
+  const theirs = '#[allow(dead_code)]\nconst SCHEMA_VERSION: &str = "1";\n'
+  const app = project({ 'Schema.toml': SCHEMA, 'other.toml': 'struct.B = {}', 'api.rs': theirs })
+  expect(transport(app, 'rust api.rs')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('once with --force'),
+  })
+  expect(readFileSync(app.path('api.rs'), 'utf8')).toBe(theirs)
+  expect(transport(app, 'rust api.rs --force').status).toBe(0)
+  expect(transport(app, 'rust api.rs -c other.toml').status).toBe(0)
+})
+
+test('the help of generate rust points to transport rust', () => {
+  expect(transport(project({}), 'generate rust --help').stdout).toContain('transport rust ')
+})
+
 test.each([
   ['rust api.rs --visibility public', 2, 'is not a visibility'],
   ['rust api.rs --check', 1, 'missing or out of date'],

@@ -38,7 +38,8 @@ test("Transporter's Rust and ours serve the same program, and read each other's 
   transporter(['rust', 'src/theirs/api.rs'], folder)
   // Ours takes the place of what Transporter wrote.
   transporter(['rust', 'src/ours/api.rs'], folder)
-  run('moved', 'rust src/ours/api.rs')
+  expect(transport({ root: folder }, 'rust src/ours/api.rs').stderr).toContain('once with --force')
+  run('moved', 'rust src/ours/api.rs --force')
   run('moved', 'rust src/as_module.rs -c Schema.toml --visibility pub(super)')
 
   clippy('moved')
