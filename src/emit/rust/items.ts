@@ -72,9 +72,10 @@ export class Items {
   readonly #special = new Set<Definition>()
   readonly #parameters = new Map<Definition, readonly string[]>()
 
-  constructor(schema: Schema) {
+  /** `parts` are those of services' methods. The aliases among them are spelt out where they are used. */
+  constructor(schema: Schema, parts: readonly Definition[]) {
     const named = withImports(schema).flatMap(({ definitions }) => definitions)
-    const reached = new Set(named)
+    const reached = new Set([...named, ...parts])
     for (const definition of reached)
       for (const target of targetsAmong(writtenIn(definition))) reached.add(target)
 
@@ -93,6 +94,7 @@ export class Items {
         innerInstances(definition).some((inner) => this.#special.has(inner))
       )
     })
+    for (const part of parts) if (part.kind === 'alias') reached.delete(part)
     this.all = [...reached].filter((item) =>
       item.instance ? this.#special.has(item) : !unprintable.has(item),
     )

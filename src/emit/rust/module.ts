@@ -8,7 +8,9 @@ import { printAlias, settleAliases } from './alias.ts'
 import { dependencyLine } from './crates.ts'
 import { printEnum } from './enum.ts'
 import { quote, RUST } from './language.ts'
-import { type Options, Scope } from './scope.ts'
+import { type Options, type Role, Scope } from './scope.ts'
+import { httpCrates, httpFiles } from './service/http-files.ts'
+import { ALLOWED_IN_SERVICES, printServices } from './service/services.ts'
 import { printStruct } from './struct.ts'
 import { printUnion } from './union.ts'
 
@@ -51,11 +53,15 @@ const hasDeprecation = (item: Definition): boolean =>
     ({ deprecated }) => deprecated !== undefined,
   )
 
-function allowances({ items, options }: Scope): Code {
+function allowances({ items, options, services }: Scope): Code {
+  const isDeprecated = services
+    .flatMap((service) => [service, ...service.methods])
+    .some(({ deprecated }) => deprecated !== undefined)
   const lints = [
-    ...(items.all.some(hasDeprecation) ? ['deprecated'] : []),
+    ...(isDeprecated || items.all.some(hasDeprecation) ? ['deprecated'] : []),
     ...(options.transporter ? ['non_camel_case_types', 'non_snake_case'] : []),
     ...ALLOWED,
+    ...(services.length > 0 ? ALLOWED_IN_SERVICES : []),
   ]
   return code`
     #![allow(
@@ -75,12 +81,14 @@ export function buildModule(schema: Schema, options: Options): Module {
   const scope = new Scope(schema, options)
   settleAliases(scope)
   const items = scope.items.all.map((item) => printItem(item, scope))
+  const services = printServices(scope)
+  const crates = new Set([...scope.support.crates(), ...httpCrates(scope.roles)])
   const version =
     schema.version !== undefined &&
     `${scope.visibility} const SCHEMA_VERSION: &str = ${quote(schema.version)};`
   return {
     scope,
-    dependencies: scope.support.crates().map((name) => dependencyLine(name, options.noStd ?? false)),
+    dependencies: [...crates].sort().map((name) => dependencyLine(name, options.noStd ?? false)),
     content: (wire) =>
       paragraphs([
         allowances(scope),
@@ -88,6 +96,8 @@ export function buildModule(schema: Schema, options: Options): Module {
         useLines(scope),
         version,
         ...items,
+        ...services,
+        services.length > 0 && 'pub mod http;',
         !scope.support.isEmpty && wire,
       ]),
   }
@@ -102,9 +112,10 @@ export const rustFile = (body: Code, dependencies?: readonly string[]): string =
     body,
   }).text
 
-/** `mod.rs`, and `wire.rs` if the schema needs it. */
-export function emitFolder(schema: Schema, noStd: boolean): Map<string, string> {
-  const { scope, content, dependencies } = buildModule(schema, { noStd })
+/** `mod.rs`, and `wire.rs` and `http/` if the schema needs them. */
+export function emitFolder(schema: Schema, noStd: boolean, roles: readonly Role[] = []): Map<string, string> {
+  const { scope, content, dependencies } = buildModule(schema, { noStd, roles })
   const files = new Map([['mod.rs', rustFile(content('pub mod wire;'), dependencies)]])
+  for (const [path, body] of httpFiles(scope.roles)) files.set(path, rustFile(body))
   return scope.support.isEmpty ? files : files.set('wire.rs', rustFile(scope.support.print()))
 }

@@ -1,6 +1,8 @@
 /** What is known of the module that is being printed, and what its code has used so far. */
 import { isUntagged } from '../../schema/facts.ts'
 import type { Definition, Schema, Type } from '../../schema/model.ts'
+import { definitionsOfMethod } from '../../schema/service/facts.ts'
+import type { Service } from '../../schema/service/model.ts'
 import { targetsOf } from '../../schema/walk.ts'
 import { Abilities } from './abilities.ts'
 import { Items } from './items.ts'
@@ -8,7 +10,11 @@ import { Naming } from './names.ts'
 import { findBoxes, findCycles } from './recursion.ts'
 import { Support, type SupportName } from './support.ts'
 
+export type Role = 'client' | 'server'
+
 export interface Options {
+  /** The sides of the schema's services that are wanted. */
+  readonly roles?: readonly Role[]
   readonly noStd?: boolean
   /** Spell names, aliases and dicts as Transporter does. */
   readonly transporter?: boolean
@@ -26,6 +32,8 @@ const PATHS = {
   Err: 'core::result::Result',
   Default: 'core::default',
   From: 'core::convert',
+  Send: 'core::marker',
+  Sync: 'core::marker',
   Box: 'alloc::boxed',
   String: 'alloc::string',
   Vec: 'alloc::vec',
@@ -39,6 +47,9 @@ const PATHS = {
 export class Scope {
   readonly options: Options
   readonly visibility: string
+  /** Both are empty unless a role is wanted and the schema has a service. */
+  readonly services: readonly Service[]
+  readonly roles: readonly Role[]
   readonly items: Items
   readonly names: Naming
   readonly boxed: ReadonlySet<Type>
@@ -56,10 +67,13 @@ export class Scope {
   readonly own: { readonly S: string; readonly D: string; readonly Fields: string }
 
   constructor(schema: Schema, options: Options) {
-    const { noStd = false, transporter = false, visibility = 'pub' } = options
+    const { roles = [], noStd = false, transporter = false, visibility = 'pub' } = options
     this.options = options
     this.visibility = visibility
-    const items = (this.items = new Items(schema))
+    this.services = roles.length > 0 ? schema.services : []
+    this.roles = this.services.length > 0 ? roles : []
+    const parts = this.services.flatMap(({ methods }) => methods.flatMap(definitionsOfMethod))
+    const items = (this.items = new Items(schema, parts))
     this.names = new Naming(schema, items.all, transporter)
     this.boxed = findBoxes(items)
     this.cycles = findCycles(items, items.all)
@@ -68,7 +82,7 @@ export class Scope {
     this.own = { S: types.claim('S'), D: types.claim('D'), Fields: types.claim('Fields') }
 
     const underUntagged = new Set<Definition>()
-    const reached = new Set(items.all)
+    const reached = new Set([...items.all, ...parts])
     for (const item of reached) for (const target of targetsOf(item)) reached.add(target)
     for (const item of reached) if (isUntagged(item)) underUntagged.add(item)
     for (const item of underUntagged) {

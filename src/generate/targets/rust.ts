@@ -1,9 +1,17 @@
 import { buildModule, emitFolder } from '../../emit/rust/module.ts'
-import type { Target } from '../target.ts'
+import { parseRoles, ROLE_FLAG } from '../roles.ts'
+import { OptionError, type Target } from '../target.ts'
 
 const flags = {
   'no-std': { help: 'Write code for `no_std` with `alloc`' },
+  role: ROLE_FLAG,
 } as const
+
+/** What the generated code does without, but most programs want. */
+const ROLE_NOTES = {
+  client: "To call https URLs, add reqwest's feature `rustls`",
+  server: "To listen with `axum::serve`, add axum's features `http1` and `tokio`",
+}
 
 export const cargoNote = (dependencies: readonly string[]): string[] => [
   'It needs these [dependencies] in Cargo.toml:',
@@ -14,11 +22,24 @@ const rust: Target<typeof flags> = {
   flags,
   examples: [
     'transport generate rust api.transport.toml --out server/src/api',
+    'transport generate rust api.transport.toml --out server/src/api --role server',
     'transport generate rust api.transport.toml --out firmware/src/api --no-std',
     'transport rust src/api.rs  # one file, in the place of `transporter rust`',
   ],
-  emit: (schema, options) => emitFolder(schema, options['no-std'] ?? false),
-  notes: (schema, options) => cargoNote(buildModule(schema, { noStd: options['no-std'] }).dependencies),
+  emit(schema, { role, 'no-std': noStd = false }) {
+    const roles = parseRoles(role)
+    if (noStd && roles.length > 0)
+      throw new OptionError('--role cannot go with --no-std, since axum and reqwest need std')
+    return emitFolder(schema, noStd, roles)
+  },
+  notes(schema, { role, 'no-std': noStd }) {
+    const roles = parseRoles(role)
+    const crates = cargoNote(buildModule(schema, { noStd, roles }).dependencies)
+    if (schema.services.length === 0)
+      return roles.length > 0 ? [...crates, 'The schema has no service, so --role adds nothing'] : crates
+    if (roles.length > 0) return [...crates, ...roles.map((name) => ROLE_NOTES[name])]
+    return noStd ? crates : [...crates, 'Services are left out: add --role client or --role server']
+  },
 }
 
 export default rust

@@ -14,6 +14,25 @@ test('generate rust names the crates, and their features without std', () => {
   )
 })
 
+const SERVICE = 'service.S.ping = { route = "GET /ping" }'
+
+test.each([
+  ['', 'serde', 'Services are left out'],
+  [' --role client', 'postcard reqwest serde serde_json serde_path_to_error', 'rustls'],
+  [' --role server', 'axum postcard serde serde_json serde_path_to_error', 'http1'],
+  [' --role client,server', 'axum postcard reqwest serde serde_json serde_path_to_error', 'http1'],
+])('generate rust%s names only the crates of its roles', (flags, crates, note) => {
+  const { stdout } = transport(project({ 'a.toml': SERVICE }), `generate rust a.toml --out api${flags}`)
+  expect(stdout.match(/(?<=^ {2})\w+(?= = )/gm).join(' ')).toBe(crates)
+  expect(stdout).toContain(note)
+})
+
+test('a role adds nothing to a schema with no service', () => {
+  const app = project({ 'a.toml': SCHEMA })
+  expect(transport(app, 'generate rust a.toml --out api --role server').stdout).toContain('adds nothing')
+  expect(transport(app, 'generate rust a.toml --out api --check').status).toBe(0)
+})
+
 test('rust reads Schema.toml, makes folders, and writes only a change', () => {
   const app = project({ 'Schema.toml': SCHEMA })
   expect(transport(app, 'rust src/new/api.rs').status).toBe(0)
@@ -50,6 +69,8 @@ test('the help of generate rust points to transport rust', () => {
 
 test.each([
   ['rust api.rs --visibility public', 2, 'is not a visibility'],
+  ['generate rust Schema.toml --out api --role client --no-std', 2, '--role cannot go with --no-std'],
+  ['generate rust Schema.toml --out api --role both', 2, 'is not a role'],
   ['rust api.rs --check', 1, 'missing or out of date'],
   ['rust api.rs -c broken.toml', 1, 'strng'],
 ])('%s fails', (line, status, text) => {

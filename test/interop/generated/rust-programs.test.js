@@ -49,7 +49,8 @@ test("Transporter's Rust and ours serve the same program, and read each other's 
 })
 
 test('the examples in the docs run', () => {
-  const page = read('../../../docs/rust.md')
+  // The section on services has a test of its own.
+  const [page] = read('../../../docs/rust.md').split('\n## Services\n')
   const blocks = (language) =>
     [...page.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1])
   const [schema, manifest] = blocks('toml')

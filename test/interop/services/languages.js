@@ -6,4 +6,5 @@
 export const LANGUAGES = {
   TypeScript: await import('./typescript.js'),
   Python: await import('./python.js'),
+  Rust: await import('./rust.js'),
 }

@@ -7,14 +7,24 @@ import { fileURLToPath } from 'node:url'
 const JUDGE = fileURLToPath(new URL('../../judge', import.meta.url))
 const JUDGE_LINES = readFileSync(join(JUDGE, 'Cargo.toml'), 'utf8').split('\n')
 
+export const programOf = (name) => join(JUDGE, 'target/debug', name)
 export const crateFolder = (name) => join(JUDGE, 'target/crates', name)
 
 const nameOf = (line) => line.split(' ')[0]
 export const judgesLine = (name) => JUDGE_LINES.find((line) => nameOf(line) === name)
 
+/** The crates that the judge does not use. */
+const VERSIONS = {
+  axum: '"=0.8.9"',
+  regress: '"=0.12.0"',
+  reqwest: '"=0.13.5"',
+  serde_path_to_error: '"=0.1.20"',
+  tokio: '"=1.54.2"',
+}
+
 /** The same dependency and features, at the version that the tests are held to. */
 export function pinned(line) {
-  const version = nameOf(line) === 'regress' ? '"=0.12.0"' : /"=[^"]+"/.exec(judgesLine(nameOf(line)))[0]
+  const version = VERSIONS[nameOf(line)] ?? /"=[^"]+"/.exec(judgesLine(nameOf(line)))[0]
   return line.replace(/"[\d.]+"/, version)
 }
 
@@ -34,10 +44,10 @@ export function writeCrate(name, { edition = 2021, dependencies, files }) {
 }
 
 /** Gives what the command printed. */
-export function cargo(name, [command, ...args], input) {
+export function cargo(name, [command, ...args], input, env) {
   const { error, status, stdout, stderr } = spawnSync('cargo', [command, '--quiet', ...args], {
     cwd: crateFolder(name),
-    env: { ...process.env, CARGO_TARGET_DIR: join(JUDGE, 'target') },
+    env: { ...process.env, ...env, CARGO_TARGET_DIR: join(JUDGE, 'target') },
     input,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
@@ -48,3 +58,7 @@ export function cargo(name, [command, ...args], input) {
 }
 
 export const clippy = (name) => cargo(name, ['clippy', '--', '-D', 'warnings'])
+
+/** For a crate that denies warnings itself. `cargo clippy` would check dependencies that are already built. */
+export const buildWithClippy = (name) =>
+  cargo(name, ['build'], '', { RUSTC_WORKSPACE_WRAPPER: 'clippy-driver' })
