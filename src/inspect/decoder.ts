@@ -3,17 +3,18 @@ import * as runtime from '../runtime/support.ts'
 import { isPrimitive, isZeroSized } from '../schema/facts.ts'
 import type { Alias, Definition, Fields, Type, TypeOf } from '../schema/model.ts'
 import { spellType } from '../schema/spell.ts'
-import { presentType } from '../schema/walk.ts'
+import { levelsOf } from '../schema/levels.ts'
+import { presentType, typesOf } from '../schema/walk.ts'
 import type { Cursor } from './cursor.ts'
 import { checkAt, partOf, type Place } from './place.ts'
-import { checkRules, levelsOf } from './rules.ts'
+import { checkRules } from './rules.ts'
 import { readerOf } from './scalars.ts'
 import type { Steps } from './steps.ts'
 
 const deeper = (place: Place, definition: Definition): Place =>
   definition.traits.cycle.size === 0
     ? place
-    : { ...place, depth: checkAt(place, () => runtime.descend(place.depth, levelsOf(definition))) }
+    : { ...place, depth: checkAt(place, () => runtime.descend(place.depth, levelsOf(typesOf(definition)))) }
 
 export class Decoder {
   readonly #cursor: Cursor

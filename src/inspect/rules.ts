@@ -1,8 +1,6 @@
-/** What the codecs check beyond the form of the bytes: constraints, constants and depth. */
+/** What the codecs check beyond the form of the bytes: constraints and constants. */
 import * as runtime from '../runtime/support.ts'
-import { reaches } from '../schema/facts.ts'
-import type { Constraints, Definition, Literal, Type } from '../schema/model.ts'
-import { partsOf, typesOf } from '../schema/walk.ts'
+import type { Constraints, Literal } from '../schema/model.ts'
 
 export function checkRules(value: unknown, constraints: Constraints = {}, constant?: Literal): void {
   if (constraints.min !== undefined) runtime.checkMin(value, constraints.min)
@@ -14,18 +12,3 @@ export function checkRules(value: unknown, constraints: Constraints = {}, consta
   if (constant)
     runtime.checkConstant(value, typeof value === 'number' ? Number(constant.value) : constant.value)
 }
-
-const COLLECTIONS_PER_LEVEL = 3
-
-/** How many collections lie between the type and the furthest recursive definition in it. */
-function collectionsIn(type: Type): number {
-  if (type.kind === 'reference' || !reaches(type, 'unbounded')) return 0
-  return mostCollectionsIn(partsOf(type)) + Number(type.kind !== 'optional')
-}
-
-const mostCollectionsIn = (types: readonly Type[]): number =>
-  types.reduce((most, type) => Math.max(most, collectionsIn(type)), 0)
-
-/** How many levels of the depth limit a recursive struct, union or named collection takes in the codecs. */
-export const levelsOf = (definition: Definition): number =>
-  Math.max(1, Math.ceil(mostCollectionsIn(typesOf(definition)) / COLLECTIONS_PER_LEVEL))

@@ -1,9 +1,10 @@
 /** The frame around an operation's code: its signature, its path on failure and its count of levels. */
-import type { Alias, Definition, Type } from '../../schema/model.ts'
-import { partsOf, typesOf, typesOfPayload } from '../../schema/walk.ts'
+import { levelsOf } from '../../schema/levels.ts'
+import type { Alias, Definition } from '../../schema/model.ts'
+import { typesOf, typesOfPayload } from '../../schema/walk.ts'
 import { type Code, code, commas } from '../printer/code.ts'
 import type { Container, Site } from './operation.ts'
-import { isUnbounded, type Scope } from './scope.ts'
+import type { Scope } from './scope.ts'
 
 interface Nesting {
   /** It takes a depth. */
@@ -26,27 +27,13 @@ function framed(body: Code, { operation, path }: Scope, unbounded: boolean): Cod
   `
 }
 
-/** A level may take this many calls, so that the stack lasts until the limit is reached. */
-const CALLS_PER_LEVEL = 3
-
-const callsIn = (type: Type): number =>
-  type.kind === 'reference' || !isUnbounded(type)
-    ? 0
-    : partsOf(type).reduce((most, part) => Math.max(most, callsIn(part)), 0) +
-      (type.kind === 'optional' ? 0 : 1)
-
-/** How many levels a container counts for, if more than one. */
-function levelsOf(container: Container): Code {
-  const types = container.kind === 'union' ? typesOf(container) : typesOfPayload(container)
-  const levels = Math.ceil(types.reduce((most, type) => Math.max(most, callsIn(type)), 0) / CALLS_PER_LEVEL)
-  return levels > 1 && levels
+function descent(container: Container, scope: Scope): Code {
+  const levels = levelsOf(container.kind === 'union' ? typesOf(container) : typesOfPayload(container))
+  return code`depth = ${scope.call('descend', 'depth', levels > 1 && levels)};`
 }
 
 export function containerFunction(container: Container, scope: Scope, { unbounded, counts }: Nesting): Code {
-  const statements = [
-    counts && code`depth = ${scope.call('descend', 'depth', levelsOf(container))};`,
-    scope.operation.body(container, scope),
-  ]
+  const statements = [counts && descent(container, scope), scope.operation.body(container, scope)]
   const withPath = code`
     try {
       ${statements}

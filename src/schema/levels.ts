@@ -1,0 +1,20 @@
+/** What one round of a recursion counts towards the depth limit. */
+import { reaches } from './facts.ts'
+import type { Type } from './model.ts'
+import { partsOf } from './walk.ts'
+
+/** Each collection is a call in a codec. With no more than this to a level, the stack lasts until the limit. */
+const COLLECTIONS_PER_LEVEL = 3
+
+/** How many collections lie between the type and the furthest recursive definition in it. */
+function collectionsIn(type: Type): number {
+  if (type.kind === 'reference' || !reaches(type, 'unbounded')) return 0
+  return mostCollectionsIn(partsOf(type)) + Number(type.kind !== 'optional')
+}
+
+const mostCollectionsIn = (types: readonly Type[]): number =>
+  types.reduce((most, type) => Math.max(most, collectionsIn(type)), 0)
+
+/** `types` are those that a recursive struct, union or named collection is written with. */
+export const levelsOf = (types: readonly Type[]): number =>
+  Math.max(1, Math.ceil(mostCollectionsIn(types) / COLLECTIONS_PER_LEVEL))
