@@ -7,6 +7,7 @@ import type { Printed } from './emit/printer/print.ts'
 import { sourceMapOf } from './emit/printer/source-map.ts'
 import { inspect, type Inspection } from './inspect/inspect.ts'
 import { resolveType } from './inspect/type.ts'
+import { exportOpenApi, type OpenApi, type OpenApiOptions } from './openapi/export/document.ts'
 import type { Schema } from './schema/model.ts'
 import type { ReadResult } from './schema/read.ts'
 import { type Diagnostic, formatDiagnostic, isError } from './schema/diagnostics/diagnostic.ts'
@@ -81,3 +82,8 @@ export function inspectPostcard(
 ): Inspection {
   return inspect(resolveType(soundSchema(result), type), new Uint8Array(bytes))
 }
+export type { OpenApi, OpenApiOptions }
+
+/** The schema's JSON forms and services as an OpenAPI 3.1 document. Throws if the schema has errors. */
+export const generateOpenApi = (result: ReadResult, options?: OpenApiOptions): OpenApi =>
+  exportOpenApi(soundSchema(result), options)

@@ -13,6 +13,7 @@ test('the entry has these exports and no others', () => {
     'formatDiagnostic',
     'generateDeclarations',
     'generateModule',
+    'generateOpenApi',
     'inspectPostcard',
     'readSchema',
     'readSchemaAsync',

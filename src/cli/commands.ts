@@ -15,6 +15,10 @@ export const COMMANDS: Menu['entries'] = {
     load: () => import('./commands/from-openapi.ts'),
   },
   docs: { summary: 'Write a static site about schemas', load: () => import('./commands/docs.ts') },
+  'to-openapi': {
+    summary: 'Describe a schema in OpenAPI 3.1',
+    load: () => import('./commands/to-openapi.ts'),
+  },
   php: { summary: 'Write PHP, with the flags of `transporter php`', load: () => import('./commands/php.ts') },
   rust: { summary: 'Write one Rust file, as Transporter does', load: () => import('./commands/rust.ts') },
 }

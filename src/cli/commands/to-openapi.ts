@@ -1,0 +1,71 @@
+import { readFile } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { writeAtomically } from '../../files/generated.ts'
+import { SchemaReader } from '../../files/reader.ts'
+import { exportOpenApi, isExported, type OpenApi } from '../../openapi/export/document.ts'
+import type { DiagnosticCode } from '../../schema/diagnostics/catalogue.ts'
+import { type Command, EXIT, type ExitCode, UsageError } from '../command.ts'
+import { say, showDiagnostics, showError, shown } from '../terminal.ts'
+
+const flags = {
+  out: { short: 'o', value: 'FILE', help: 'Where to write: YAML if it ends in .yaml or .yml, else JSON' },
+  title: { value: 'TEXT', help: "The API's title (default: the only service's name, or the file's)" },
+  server: { value: 'URL', multiple: true, help: 'Where the API is served. May be repeated' },
+  canonical: { help: 'Leave out the forms that are read but never written' },
+  check: { help: 'Write nothing, and fail if the file is missing or out of date' },
+  force: { help: 'Replace a file that was not generated' },
+} as const
+
+async function textFor(path: string, { document, json }: OpenApi): Promise<string> {
+  if (!/\.ya?ml$/i.test(path)) return json
+  const { stringify } = await import('yaml')
+  // Many tools still read YAML 1.1, in which a bare `no` or `2024-12-31` is not a string.
+  return stringify(document, { compat: 'yaml-1.1', lineWidth: 0 })
+}
+
+async function write(path: string, text: string, check?: boolean, force?: boolean): Promise<ExitCode> {
+  const found = await readFile(path, 'utf8').catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ENOENT') throw error
+  })
+  // Git may check a committed file out with CRLF.
+  if (found?.replaceAll('\r\n', '\n') === text) {
+    say(`${shown(path)} is up to date`)
+    return EXIT.fine
+  }
+  if (found !== undefined && !isExported(found) && !force) {
+    showError(`${shown(path)} was not generated. Choose another file, or replace it with --force`)
+    return EXIT.finding
+  }
+  if (check) {
+    showError(`${shown(path)} is missing or out of date`)
+    return EXIT.finding
+  }
+  await writeAtomically(path, text)
+  say(`Wrote ${shown(path)}`)
+  return EXIT.fine
+}
+
+const toOpenApi: Command<typeof flags> = {
+  operands: ['SCHEMA'],
+  details: 'With no --out, the document goes to standard output as JSON.',
+  flags,
+  examples: [
+    'transport to-openapi api.transport.toml',
+    'transport to-openapi api.transport.toml --out openapi.yaml --check',
+  ],
+  async run([input], { out, title, server, canonical, check, force }) {
+    if (!out && (check || force)) throw new UsageError(`\`--${check ? 'check' : 'force'}\` needs --out FILE`)
+    const { schema, diagnostics, ok } = new SchemaReader().read(input!)
+    showDiagnostics(diagnostics)
+    if (!ok) return EXIT.finding
+
+    const exported = exportOpenApi(schema, { title, servers: server, canonical })
+    // They are shown as a schema's own are, though their codes are not in its catalogue.
+    showDiagnostics(exported.warnings.map((one) => ({ ...one, code: one.code as string as DiagnosticCode })))
+    if (out) return write(resolve(out), await textFor(out, exported), check, force)
+    say(exported.json.trimEnd())
+    return EXIT.fine
+  },
+}
+
+export default toOpenApi
