@@ -21,6 +21,7 @@ export type { DiagnosticCode } from './schema/diagnostics/catalogue.ts'
 export type * from './schema/model.ts'
 export type { ImportOutcome, ReadImport, ReadResult, SchemaFile } from './schema/read.ts'
 export type { Source, Span } from './schema/source.ts'
+export type { OpenApi, OpenApiOptions }
 export type { Diagnostic, Format, Inspection }
 
 export interface Generated {
@@ -82,7 +83,6 @@ export function inspectPostcard(
 ): Inspection {
   return inspect(resolveType(soundSchema(result), type), new Uint8Array(bytes))
 }
-export type { OpenApi, OpenApiOptions }
 
 /** The schema's JSON forms and services as an OpenAPI 3.1 document. Throws if the schema has errors. */
 export const generateOpenApi = (result: ReadResult, options?: OpenApiOptions): OpenApi =>

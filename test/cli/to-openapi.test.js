@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
-import { installed, snapshot, transport } from './support/run.js'
+import { installed, ROOT, snapshot, transport } from './support/run.js'
 
 const SCHEMA = `version = "1.0"
 enum.Answer.values = ["no", "2024-12-31"]
@@ -67,4 +67,13 @@ test('a broken schema is a finding, and --check with no file is bad usage', () =
     status: 2,
     stderr: expect.stringContaining('needs --out'),
   })
+})
+
+test('the commands in the manual succeed, one after the other', () => {
+  const page = readFileSync(`${ROOT}/docs/openapi.md`, 'utf8')
+  const [, name, schema] = /^```toml title="(.+)"\n([^]*?)^```/m.exec(page)
+  const [, lines] = /^```sh\n([^]*?)\n```/m.exec(page.split('## To OpenAPI')[1])
+  const app = installed({ [name]: schema })
+  for (const line of lines.split('\n'))
+    expect(transport(app, line.replace('transport ', '')), line).toMatchObject({ status: 0, stderr: '' })
 })
