@@ -39,7 +39,7 @@ export const shown = (path: string): string => printable(relativePath(process.cw
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+export function showDiagnostics(diagnostics: readonly Diagnostic<string>[]): void {
   for (const diagnostic of diagnostics) {
     const { severity, code, file } = diagnostic
     const label = `${severity}[${code}]`

@@ -1,11 +1,10 @@
-import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { isGenerated } from '../../emit/notice.ts'
 import { emitTransporterFile } from '../../emit/rust/transporter.ts'
-import { standingOf, writeAtomically } from '../../files/generated.ts'
 import { cargoNote } from '../../generate/targets/rust.ts'
-import type { Schema } from '../../schema/model.ts'
-import { type Command, EXIT, type ExitCode, UsageError } from '../command.ts'
-import { say, showDiagnostics, showError, shown } from '../terminal.ts'
+import { type Command, EXIT, UsageError } from '../command.ts'
+import { keepFile, NOT_GENERATED } from '../keep-file.ts'
+import { showDiagnostics } from '../terminal.ts'
 import { type Job, KEEP_FLAGS, runJob } from '../watch.ts'
 
 const flags = {
@@ -19,35 +18,11 @@ const VISIBILITY = /^pub(\((crate|super|self|in \w+(::\w+)*)\))?$/
 /** How Transporter's own output begins. */
 const TRANSPORTERS = /^\s*#\[allow\(dead_code\)\]\s+const SCHEMA_VERSION: &str = "/
 
-interface Request {
-  readonly path: string
-  readonly visibility: string
-  readonly check: boolean | undefined
-  readonly force: boolean | undefined
-}
-
-async function write(schema: Schema, { path, visibility, check, force }: Request): Promise<ExitCode> {
-  const { text, dependencies } = emitTransporterFile(schema, visibility)
-  const standing = await standingOf(path, text)
-  if (standing === 'current') {
-    say(`${shown(path)} is up to date`)
-    return EXIT.fine
-  }
-  if (standing === 'foreign' && !force) {
-    showError(
-      TRANSPORTERS.test(await readFile(path, 'utf8'))
-        ? `${shown(path)} looks like Transporter's own output. Run the command once with --force to replace it`
-        : `${shown(path)} was not generated. Choose another file, or replace it with --force`,
-    )
-    return EXIT.finding
-  }
-  if (check) {
-    showError(`${shown(path)} is missing or out of date`)
-    return EXIT.finding
-  }
-  await writeAtomically(path, text)
-  for (const line of [`Wrote ${shown(path)}`, ...cargoNote(dependencies)]) say(line)
-  return EXIT.fine
+function objection(found: string): string | false {
+  if (isGenerated(found)) return false
+  return TRANSPORTERS.test(found)
+    ? "looks like Transporter's own output. Run the command once with --force to replace it"
+    : NOT_GENERATED
 }
 
 const rust: Command<typeof flags> = {
@@ -63,7 +38,9 @@ const rust: Command<typeof flags> = {
       async run(reader) {
         const { schema, diagnostics, ok } = reader.read(config)
         showDiagnostics(diagnostics)
-        return ok ? write(schema, { path: resolve(output!), visibility, check, force }) : EXIT.finding
+        if (!ok) return EXIT.finding
+        const { text, dependencies } = emitTransporterFile(schema, visibility)
+        return keepFile(resolve(output!), text, { check, force, objection, notes: cargoNote(dependencies) })
       },
     }
     return runJob(job, { check, watch })

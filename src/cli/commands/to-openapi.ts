@@ -1,11 +1,9 @@
-import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import { writeAtomically } from '../../files/generated.ts'
 import { SchemaReader } from '../../files/reader.ts'
 import { exportOpenApi, isExported, type OpenApi } from '../../openapi/export/document.ts'
-import type { DiagnosticCode } from '../../schema/diagnostics/catalogue.ts'
-import { type Command, EXIT, type ExitCode, UsageError } from '../command.ts'
-import { say, showDiagnostics, showError, shown } from '../terminal.ts'
+import { type Command, EXIT, UsageError } from '../command.ts'
+import { keepFile, NOT_GENERATED } from '../keep-file.ts'
+import { say, showDiagnostics } from '../terminal.ts'
 
 const flags = {
   out: { short: 'o', value: 'FILE', help: 'Where to write: YAML if it ends in .yaml or .yml, else JSON' },
@@ -23,28 +21,6 @@ async function textFor(path: string, { document, json }: OpenApi): Promise<strin
   return stringify(document, { compat: 'yaml-1.1', lineWidth: 0 })
 }
 
-async function write(path: string, text: string, check?: boolean, force?: boolean): Promise<ExitCode> {
-  const found = await readFile(path, 'utf8').catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') throw error
-  })
-  // Git may check a committed file out with CRLF.
-  if (found?.replaceAll('\r\n', '\n') === text) {
-    say(`${shown(path)} is up to date`)
-    return EXIT.fine
-  }
-  if (found !== undefined && !isExported(found) && !force) {
-    showError(`${shown(path)} was not generated. Choose another file, or replace it with --force`)
-    return EXIT.finding
-  }
-  if (check) {
-    showError(`${shown(path)} is missing or out of date`)
-    return EXIT.finding
-  }
-  await writeAtomically(path, text)
-  say(`Wrote ${shown(path)}`)
-  return EXIT.fine
-}
-
 const toOpenApi: Command<typeof flags> = {
   operands: ['SCHEMA'],
   details: 'With no --out, the document goes to standard output as JSON.',
@@ -60,9 +36,13 @@ const toOpenApi: Command<typeof flags> = {
     if (!ok) return EXIT.finding
 
     const exported = exportOpenApi(schema, { title, servers: server, canonical })
-    // They are shown as a schema's own are, though their codes are not in its catalogue.
-    showDiagnostics(exported.warnings.map((one) => ({ ...one, code: one.code as string as DiagnosticCode })))
-    if (out) return write(resolve(out), await textFor(out, exported), check, force)
+    showDiagnostics(exported.warnings)
+    if (out)
+      return keepFile(resolve(out), await textFor(out, exported), {
+        check,
+        force,
+        objection: (found) => !isExported(found) && NOT_GENERATED,
+      })
     say(exported.json.trimEnd())
     return EXIT.fine
   },

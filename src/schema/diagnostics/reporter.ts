@@ -1,7 +1,6 @@
 import { positionAt, type Span } from '../source.ts'
 import { CATALOGUE, type DiagnosticCode, WARNINGS } from './catalogue.ts'
-import type { Diagnostic } from './diagnostic.ts'
-import { codeFrame, printable } from './frame.ts'
+import { type Diagnostic, diagnosticAt } from './diagnostic.ts'
 
 type Details<Code extends DiagnosticCode> = Parameters<(typeof CATALOGUE)[Code]>
 
@@ -26,19 +25,9 @@ export class Reporter {
 
     const cause = (CATALOGUE[code] as (...details: Details<Code>) => string)(...details)
     const suggestion = this.diagnostics.length < MAX_SUGGESTIONS ? suggest?.() : undefined
-    const { line, column } = positionAt(source, start)
-    this.diagnostics.push({
-      code,
-      severity: WARNINGS.has(code) ? 'warning' : 'error',
-      message: printable(suggestion === undefined ? cause : `${cause}. Did you mean ${offer(suggestion)}?`),
-      suggestion,
-      file: source.path,
-      line: line + 1,
-      column: column + 1,
-      start,
-      end,
-      frame: codeFrame(span),
-    })
+    const message = suggestion === undefined ? cause : `${cause}. Did you mean ${offer(suggestion)}?`
+    const severity = WARNINGS.has(code) ? 'warning' : 'error'
+    this.diagnostics.push(diagnosticAt(span, { code, severity, message, suggestion }))
   }
 
   duplicate(name: string, span: Span, first: Span): void {
