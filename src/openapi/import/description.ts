@@ -43,7 +43,9 @@ export class Description {
       // A component that only points into another file gives its name to what is there.
       const isForward = Object.keys(node.value ?? {}).length === 1 && /^[^#]/.test(node.text('$ref') ?? '')
       const target = isForward ? this.target(node) : undefined
-      const owner = target && !components.has(target) ? target : node
+      let owner = target && !components.has(target) ? target : node
+      // Through a YAML alias, one schema may be two components.
+      if (components.has(owner)) owner = new Node({ allOf: [node.value] }, node.file, node)
       components.add(owner)
       this.names.set(owner, name)
       return owner

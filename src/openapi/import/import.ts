@@ -5,6 +5,7 @@ import type { Definition } from './draft.ts'
 import { giveNames } from './names.ts'
 import type { Node } from './node.ts'
 import { orderVariants } from './order.ts'
+import { ImportError } from './parse.ts'
 import { definitionLines, serviceLines } from './print.ts'
 import { servicesOf } from './services.ts'
 import { settle } from './settle.ts'
@@ -22,7 +23,15 @@ export interface Imported {
 
 /** `read` is given the file part of a `$ref` and the path of the file that holds it. Throws an `ImportError`. */
 export function importOpenApi(file: SchemaFile, read: ReadImport): Imported {
-  const description = new Description(file, read)
+  try {
+    return convert(new Description(file, read))
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error
+    throw new ImportError(`${file.path}: its schemas build on each other too deeply`)
+  }
+}
+
+function convert(description: Description): Imported {
   const types = new Types(description)
   const services = servicesOf(types)
   addUnusedComponents(types)

@@ -41,7 +41,7 @@ export function planOf(types: Types, nodes: readonly Node[], context: Context): 
 
   const allowed = context.only ? [context.only] : likelyTypes(shape)
   if (!allowed) {
-    const keyword = ['type', ...NARROWING].find((one) => under(shape, one).length > 0)
+    const keyword = ['type', 'oneOf', 'anyOf', ...NARROWING].find((one) => under(shape, one).length > 0)
     return keyword ? types.anything(place, `\`${keyword}\` does not say what type this is`) : { type: ANY }
   }
   if (!shape.types) description.warn(place, `this has no \`type\`, and is taken to be an ${allowed[0]}`)

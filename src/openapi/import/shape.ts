@@ -71,6 +71,9 @@ export interface Shape {
 export const hasSubstance = (node: Node): boolean =>
   node.value === false || ['type', '$ref', 'allOf', ...OWN].some((keyword) => node.has(keyword))
 
+export const hasOnlyType = (node: Node): boolean =>
+  node.has('type') && !['$ref', 'allOf', ...OWN].some((keyword) => node.has(keyword))
+
 const ignoresSiblings = (description: Description, node: Node): boolean =>
   description.isVersion30 && node.has('$ref')
 

@@ -5,7 +5,16 @@ import { ANY, type Body, type Definition, optional, type Type, type Use, without
 import { pascal } from './names.ts'
 import type { Node } from './node.ts'
 import { planOf } from './plan.ts'
-import { admitsNull, annotationsOf, hasSubstance, type JsonType, unwrapped, wrapped } from './shape.ts'
+import {
+  admitsNull,
+  annotationsOf,
+  hasOnlyType,
+  hasSubstance,
+  type JsonType,
+  shapeOf,
+  unwrapped,
+  wrapped,
+} from './shape.ts'
 
 export interface Context {
   /** The name for a definition, if one is needed and the schema has none. */
@@ -117,8 +126,14 @@ export class Types {
   }
 
   #coresOf(nodes: readonly Node[]): Node[] {
-    const cores = new Set(nodes.map((node) => unwrapped(this.description, node)))
-    return [...cores].filter((node) => hasSubstance(node) || this.description.names.has(node))
+    const { description } = this
+    const cores = new Set(nodes.map((node) => unwrapped(description, node)))
+    const all = [...cores].filter((node) => hasSubstance(node) || description.names.has(node))
+    // A `type` that the others have anyway would only cost a named schema its name.
+    const telling = all.filter((node) => !hasOnlyType(node) || description.names.has(node))
+    if (telling.length === 0 || telling.length === all.length) return all
+    const typesOf = (some: Node[]): string => String(shapeOf(description, some).types)
+    return typesOf(telling) === typesOf(all) ? telling : all
   }
 
   #nonNull(cores: readonly Node[], context: Context): Use {

@@ -172,3 +172,27 @@ kind = "BlogPostTagKind"
 values = ["a", "b"]
 `)
 })
+
+test('a repeated `type` does not cost a schema its name', async () => {
+  const { text } = await imported({
+    schemas: {
+      Pet: object({ id: INTEGER }),
+      Page: { allOf: [object({ top: { type: 'object' } }), object({ top: ref('Pet') })] },
+    },
+  })
+  expect(text).toContain('[struct.Page]\ntop = "Pet"')
+})
+
+test('a YAML anchor may hold itself, and be a second component', async () => {
+  const yaml =
+    'openapi: 3.0\ncomponents:\n  schemas:\n    A: &a { type: object, properties: { next: *a } }\n    B: *a'
+  const { text } = await imported({}, { 'api.json': yaml })
+  expect(text).toBe('[struct.A]\n"@omit_null" = true\nnext = "(A)"\n\n[alias.B]\ntype = "A"\n')
+})
+
+test('a chain of bases that is too long is a clear error', async () => {
+  const chain = Array.from({ length: 20_000 }, (_, index) => [`T${index}`, ref(`T${index + 1}`)])
+  await expect(imported({ schemas: Object.fromEntries(chain) })).rejects.toThrow(
+    'api.json: its schemas build on each other too deeply',
+  )
+})
