@@ -1,7 +1,7 @@
 // Builds dist/. Entries are bundled because Node starts faster from a few files than from many.
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 
@@ -53,6 +53,8 @@ await build([
     },
     platform: 'node',
     external: (id) => PACKAGE.test(id) && !HELD_BY_TOOLS.some((name) => id.startsWith(name)),
+    // Its Node build calls `require`, which would put a Node import into a chunk that `compiler` shares.
+    resolve: { alias: { yaml: resolve('node_modules/yaml/browser/index.js') } },
     transform: { define: { global: 'globalThis' } },
     plugins: [rawText],
     checks: { eval: false },

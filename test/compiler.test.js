@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import { runInNewContext } from 'node:vm'
 import { build } from 'rolldown'
 import { expect, test } from 'vitest'
@@ -46,13 +47,17 @@ test('a schema with errors has declarations but no module', () => {
 })
 
 test('it runs where there is no Node API', async () => {
+  // A bundle would shake an unused import out, but a dev server hands it to the browser.
+  const specifiers = []
   const { output } = await build({
     input: `${ROOT}/dist/compiler.js`,
     platform: 'browser',
+    plugins: [{ name: 'list-imports', resolveId: (id) => void specifiers.push(id) }],
     write: false,
     logLevel: 'silent',
     output: { format: 'iife', name: 'compiler' },
   })
+  expect(specifiers.filter((id) => isBuiltin(id))).toEqual([])
   const file = { path: 'a.toml', content: struct('A', 'name') }
   const program = `${output[0].code}; compiler.generateModule(compiler.readSchema(${JSON.stringify(file)})).code`
   expect(runInNewContext(program, { TextDecoder, TextEncoder })).toBe(generateModule(readSchema(file)).code)
