@@ -36,13 +36,14 @@ export function report(
   return EXIT.fine
 }
 
-const generation = (path: string, request: Request): Job => ({
+/** `show` tells the user the outcome. */
+export const generation = (path: string, request: Request, show = report): Job => ({
   async run(reader) {
     const { schema, diagnostics, ok } = reader.read(path)
     showDiagnostics(diagnostics)
     if (!ok) return EXIT.finding
     try {
-      return report(await generate(schema, request), request)
+      return show(await generate(schema, request), request)
     } catch (error) {
       if (!(error instanceof UnsupportedError)) throw error
       showError(error.message)

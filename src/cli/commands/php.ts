@@ -1,11 +1,11 @@
 /** Takes the arguments of `transporter php`, so that a build script moves over by changing one word. */
 import { basename } from 'node:path'
-import { generate, type Request } from '../../generate/generate.ts'
+import type { Request } from '../../generate/generate.ts'
 import { PHP_FLAGS } from '../../generate/targets/php.ts'
-import { type Command, EXIT } from '../command.ts'
-import { say, showDiagnostics } from '../terminal.ts'
-import { type Job, KEEP_FLAGS, runJob } from '../watch.ts'
-import { report } from './generate.ts'
+import type { Command } from '../command.ts'
+import { say } from '../terminal.ts'
+import { KEEP_FLAGS, runJob } from '../watch.ts'
+import { generation, report } from './generate.ts'
 
 const flags = {
   config: { short: 'c', value: 'SCHEMA', help: 'The schema (default: Schema.toml)' },
@@ -14,21 +14,15 @@ const flags = {
   force: { help: "Replace files that were not generated from this schema, such as Transporter's" },
 } as const
 
-const generation = (config: string, request: Request): Job => ({
-  async run(reader) {
-    const { schema, diagnostics, ok } = reader.read(config)
-    showDiagnostics(diagnostics)
-    if (!ok) return EXIT.finding
-    const outcome = await generate(schema, request)
-    const exitCode = report(outcome, request)
-    const isTransporters = outcome.conflicts.some(
-      ({ path, origin }) => !origin && basename(path) === 'TransportType.php',
-    )
-    if (isTransporters && !outcome.done)
-      say("This looks like Transporter's own output. Run the command once with --force to replace it")
-    return exitCode
-  },
-})
+const reportWithHint: typeof report = (outcome, request) => {
+  const exitCode = report(outcome, request)
+  const isTransporters = outcome.conflicts.some(
+    ({ path, origin }) => !origin && basename(path) === 'TransportType.php',
+  )
+  if (isTransporters && !outcome.done)
+    say("This looks like Transporter's own output. Run the command once with --force to replace it")
+  return exitCode
+}
 
 const php: Command<typeof flags> = {
   operands: ['OUTPUT'],
@@ -36,7 +30,7 @@ const php: Command<typeof flags> = {
   examples: ['transport php src/Transport', "transport php src/Api --config api.toml --namespace 'App\\Api'"],
   run([out], { config = 'Schema.toml', namespace, check, watch, force }) {
     const request: Request = { target: 'php', out: out!, options: { namespace }, check, force }
-    return runJob(generation(config, request), { check, watch })
+    return runJob(generation(config, request, reportWithHint), { check, watch })
   },
 }
 
