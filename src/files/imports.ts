@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, isAbsolute, resolve } from 'node:path'
+import { isRelative } from '../emit/paths.ts'
 import { mappedPaths } from './package-maps.ts'
 import { realPath, slashed } from './paths.ts'
 import { readBytes, type Reading } from './read.ts'
@@ -14,7 +15,7 @@ const besideImporter = (specifier: string, importer: string): string => resolve(
 /** As Node would, except that a file beside the importer needs no `./`. A missing file has a path too. */
 export function resolveImport(specifier: string, importer: string): string {
   const beside = besideImporter(specifier, importer)
-  if (existsSync(beside) || /^\.\.?[\\/]/.test(specifier)) return realPath(beside)
+  if (existsSync(beside) || isRelative(specifier)) return realPath(beside)
   const mapped = mappedPaths(specifier, importer).find((path) => existsSync(path))
   if (mapped) return realPath(mapped)
   try {
@@ -26,7 +27,7 @@ export function resolveImport(specifier: string, importer: string): string {
 
 /** Asks the bundler first, since it alone knows its aliases. */
 export async function readImport(specifier: string, importer: string, bundler: Resolve): Promise<Reading> {
-  const isBare = !/^\.\.?[\\/]/.test(specifier) && !isAbsolute(specifier)
+  const isBare = !isRelative(specifier) && !isAbsolute(specifier)
   const request = isBare && existsSync(besideImporter(specifier, importer)) ? `./${specifier}` : specifier
   const resolved = await bundler(request, importer).catch(() => undefined)
   return readBytes(resolved && isAbsolute(resolved) ? slashed(resolved) : resolveImport(specifier, importer))

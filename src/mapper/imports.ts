@@ -1,8 +1,9 @@
 /** Which of the schemas that one reaches TypeScript can import, and by what name. */
 import { dirname, isAbsolute } from 'node:path'
+import { isRelative } from '../emit/paths.ts'
 import { isInNodeModules, relativePath } from '../files/paths.ts'
 import type { Import, Schema } from '../schema/model.ts'
-import { isBeside, isRelative } from './resolve.ts'
+import { isBeside } from './resolve.ts'
 
 /** Each schema that `root` reaches, with the entry of `root`'s own `[import]` that leads there soonest. */
 export function reachedFrom(root: Schema): Map<Schema, Import> {

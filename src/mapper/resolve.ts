@@ -1,13 +1,12 @@
 /** Finds what `[import]` names. A tsconfig's `paths` stand in for the bundler's aliases. */
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { isRelative } from '../emit/paths.ts'
 import { resolveImport } from '../files/imports.ts'
 import { realPath } from '../files/paths.ts'
 import type { CompilerOptions } from './protocol.ts'
 
 export type Resolver = (specifier: string, importer: string) => string
-
-export const isRelative = (specifier: string): boolean => /^\.\.?[\\/]/.test(specifier)
 
 /** Unlike a module, a schema can name a file beside it with no `./`. */
 export const isBeside = (specifier: string, importer: string): boolean =>

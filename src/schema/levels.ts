@@ -1,7 +1,15 @@
 /** What one round of a recursion counts towards the depth limit. */
 import { reaches } from './facts.ts'
-import type { Type } from './model.ts'
+import type { Definition, Type } from './model.ts'
 import { partsOf } from './walk.ts'
+
+/** Whether a round of recursion through it counts at all. An alias that only renames a type does not. */
+export function isLevel(definition: Definition): boolean {
+  if (definition.traits.cycle.size === 0) return false
+  if (definition.kind !== 'alias') return true
+  const { type } = definition
+  return (type.kind === 'optional' ? type.inner : type).kind !== 'reference'
+}
 
 /** Each collection is a call in a codec. With no more than this to a level, the stack lasts until the limit. */
 const COLLECTIONS_PER_LEVEL = 3

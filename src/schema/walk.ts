@@ -64,6 +64,10 @@ export function withParts(types: readonly Type[], parts = partsOf): Type[] {
   return all
 }
 
+/** The names of the parameters that the types are written with. */
+export const parametersIn = (types: readonly Type[]): string[] =>
+  withParts(types, writtenPartsOf).flatMap((type) => (type.kind === 'parameter' ? type.name : []))
+
 export const targetsAmong = (types: readonly Type[]): Definition[] =>
   types.filter((type) => type.kind === 'reference').map(({ target }) => target)
 

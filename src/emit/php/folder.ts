@@ -1,4 +1,5 @@
 /** A schema and all that it imports as PHP classes, one to a file in PSR-4 layout. */
+import { isLevel } from '../../schema/levels.ts'
 import type { Definition, Enum, Schema } from '../../schema/model.ts'
 import { contentTypeOf } from '../members.ts'
 import { type Code, code, commas, paragraphs } from '../printer/code.ts'
@@ -61,14 +62,6 @@ function partsOf(definition: Definition, output: Output): Parts {
     case 'enum':
       return enumParts(definition, output)
   }
-}
-
-/** An alias that only gives a type another name adds nothing to a value's depth. */
-function isLevel(definition: Definition): boolean {
-  if (definition.traits.cycle.size === 0) return false
-  if (definition.kind !== 'alias') return true
-  const { type } = definition
-  return (type.kind === 'optional' ? type.inner : type).kind !== 'reference'
 }
 
 function declarationOf(definition: Definition, output: Output): Code {

@@ -2,7 +2,7 @@
 import { isPrimitive } from '../../schema/facts.ts'
 import type { Alias, Definition, Type } from '../../schema/model.ts'
 import { type ScalarName, SCALARS } from '../../schema/scalars.ts'
-import { coreOf, withParts, writtenPartsOf } from '../../schema/walk.ts'
+import { coreOf, parametersIn, writtenPartsOf } from '../../schema/walk.ts'
 import { type Code, code, commas } from '../printer/code.ts'
 import { declarationOf } from './naming.ts'
 import type { Scope } from './scope.ts'
@@ -72,12 +72,9 @@ export function isHashable(type: Type): boolean {
   return isPrimitive(core) || (core.kind === 'scalar' && core.name === 'bytes')
 }
 
-const parametersIn = (type: Type): Type[] =>
-  withParts([type], writtenPartsOf).filter(({ kind }) => kind === 'parameter')
-
 function mapClass(key: Type, scope: Scope): Code {
   // Which of the two it is depends on the arguments.
-  if (parametersIn(key).length > 0) return scope.from('collections.abc', 'MutableMapping')
+  if (parametersIn([key]).length > 0) return scope.from('collections.abc', 'MutableMapping')
   return isHashable(key) ? scope.builtin('dict') : scope.support('ContentMap')
 }
 

@@ -1,4 +1,5 @@
 /** `models.py`: the types, and below them their codecs. */
+import { isLevel } from '../../schema/levels.ts'
 import type { Definition } from '../../schema/model.ts'
 import { GENERATED_NOTICE } from '../notice.ts'
 import { type Code, code, paragraphs } from '../printer/code.ts'
@@ -8,7 +9,7 @@ import { declare } from './classes.ts'
 import { block, call, docstring, keyword, PYTHON, quote, runtime } from './language.ts'
 import { declarationOf, type Naming } from './naming.ts'
 import { Scope } from './scope.ts'
-import { isLevel, shapeOfDefinition } from './shapes.ts'
+import { shapeOfDefinition } from './shapes.ts'
 
 function codecOf(definition: Definition, scope: Scope): Code {
   const { naming } = scope

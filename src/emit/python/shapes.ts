@@ -150,11 +150,3 @@ function union(definition: Union, scope: Scope): Code {
     keyword('unknown', scope.naming.unknownVariant(definition)),
   ])
 }
-
-/** Whether a round of recursion through it counts towards the limit on nesting. */
-export function isLevel(definition: Definition): boolean {
-  if (definition.traits.cycle.size === 0) return false
-  if (definition.kind !== 'alias') return true
-  const { type } = definition
-  return (type.kind === 'optional' ? type.inner : type).kind !== 'reference'
-}

@@ -3,7 +3,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import { components } from '../graph.ts'
 import type { Definition, Type, TypeOf } from '../model.ts'
 import { spellType, typeIdentity } from '../spell.ts'
-import { typesOf, withParts, writtenPartsOf } from '../walk.ts'
+import { parametersIn, typesOf, withParts, writtenPartsOf } from '../walk.ts'
 import type { Copier } from './copy.ts'
 import { draft } from './draft.ts'
 import { placeholder } from './scope.ts'
@@ -11,9 +11,6 @@ import { placeholder } from './scope.ts'
 type Reference = TypeOf<'reference'>
 
 const giveUpOn = (type: Reference): void => void Object.assign(type, placeholder(type.span))
-
-const parametersIn = (types: readonly Type[]): string[] =>
-  withParts(types, writtenPartsOf).flatMap((type) => (type.kind === 'parameter' ? type.name : []))
 
 /** Gives the definitions together with all the instances that they lead to. */
 export function instantiate(

@@ -3,6 +3,7 @@ import * as runtime from '../../runtime/support.ts'
 import type { Constraints, Literal, Value } from '../model.ts'
 import { SCALARS, type ScalarName } from '../scalars.ts'
 import type { TomlValue } from '../toml/tree.ts'
+import { applyConstraints } from './constraints.ts'
 import { expected, misfit } from './misfit.ts'
 
 function checked<T>(written: TomlValue, check: () => T): T {
@@ -79,13 +80,5 @@ export function checkConstraints(
   constraints: Constraints | undefined,
   written: TomlValue,
 ): void {
-  if (!constraints) return
-  const { min, max, minLength, maxLength, pattern } = constraints
-  checked(written, () => {
-    if (min !== undefined) runtime.checkMin(value, min)
-    if (max !== undefined) runtime.checkMax(value, max)
-    if (minLength !== undefined || maxLength !== undefined)
-      runtime.checkLength(value, minLength ?? 0, maxLength ?? Infinity)
-    if (pattern !== undefined) runtime.checkPattern(value, new RegExp(pattern, 'u'))
-  })
+  checked(written, () => applyConstraints(value, constraints))
 }
